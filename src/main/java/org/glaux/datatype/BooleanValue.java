@@ -1,0 +1,49 @@
+package org.glaux.datatype;
+
+import org.jspecify.annotations.Nullable;
+
+/** True or false. */
+final class BooleanValue extends OrderedValue {
+  private static final BooleanValue TRUE = new BooleanValue(true);
+  private static final BooleanValue FALSE = new BooleanValue(false);
+
+  final boolean truth;
+
+  private BooleanValue(boolean truth) {
+    this.truth = truth;
+  }
+
+  static BooleanValue of(boolean truth) {
+    return truth ? TRUE : FALSE;
+  }
+
+  @Override
+  Stratum stratum() {
+    return Stratum.BOOLEAN;
+  }
+
+  @Override
+  Rational position() {
+    return truth ? Rational.ONE : Rational.ZERO;
+  }
+
+  @Override
+  public String lexicalForm() {
+    return Boolean.toString(truth);
+  }
+
+  @Override
+  public String datatypeIri() {
+    return Iris.XSD + "boolean";
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof BooleanValue && truth == ((BooleanValue) other).truth;
+  }
+
+  @Override
+  public int hashCode() {
+    return Boolean.hashCode(truth);
+  }
+}

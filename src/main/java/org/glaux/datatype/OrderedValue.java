@@ -1,0 +1,7 @@
+package org.glaux.datatype;
+
+/** A value that the facets of its stratum select by one number. */
+abstract class OrderedValue extends DataValue {
+  /** Where the value lies on the {@link Scale} of its stratum. */
+  abstract Rational position();
+}

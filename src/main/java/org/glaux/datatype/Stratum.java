@@ -1,0 +1,74 @@
+package org.glaux.datatype;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The disjoint parts of the data domain. Every datatype is a union of parts of strata, and within
+ * one stratum all facets select in one way.
+ */
+enum Stratum {
+  INTEGER,
+  /** Decimals that are not integers. */
+  DECIMAL,
+  /** Rationals that are not decimals. */
+  FRACTION,
+  FLOAT,
+  DOUBLE,
+  BOOLEAN,
+  STRING,
+  TAGGED_STRING,
+  ANY_URI,
+  HEX_BINARY,
+  BASE64_BINARY,
+  XML,
+  IRRATIONAL,
+  /** The values of no known datatype, which only rdfs:Literal and complements hold. */
+  OTHER;
+
+  private static final Stratum[] ALL = values();
+  static final int COUNT = ALL.length;
+
+  private volatile @Nullable Region whole;
+
+  static Stratum at(int index) {
+    return ALL[index];
+  }
+
+  long bit() {
+    return 1L << ordinal();
+  }
+
+  /** All values of this stratum. */
+  Region whole() {
+    Region region = whole;
+    if (region == null) {
+      region = new OrderedRegion(scale(), Intervals.ALL);
+      whole = region;
+    }
+    return region;
+  }
+
+  /** The values of this ordered stratum whose positions lie in the intervals. */
+  Region within(Intervals positions) {
+    return ((OrderedRegion) whole()).with(positions);
+  }
+
+  private Scale scale() {
+    switch (this) {
+      case DECIMAL:
+      case FRACTION:
+      case IRRATIONAL:
+        return new DenseScale(this);
+      case FLOAT:
+      case DOUBLE:
+        return FloatingValue.scale(this);
+      case BOOLEAN:
+        return new DiscreteScale(this, Cut.before(0), Cut.before(2));
+      case HEX_BINARY:
+      case BASE64_BINARY:
+        return new BinaryScale(this);
+      default:
+        return new DiscreteScale(this, Cut.LOWEST, Cut.HIGHEST);
+    }
+  }
+}

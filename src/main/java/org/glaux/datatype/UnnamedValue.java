@@ -1,0 +1,54 @@
+package org.glaux.datatype;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands in for a value that no literal denotes: an irrational number a little above the position,
+ * or a value of no known datatype. Only infinite sets hold these.
+ */
+final class UnnamedValue extends OrderedValue {
+  private final Stratum stratum;
+  private final Rational position;
+
+  UnnamedValue(Stratum stratum, Rational position) {
+    this.stratum = stratum;
+    this.position = position;
+  }
+
+  @Override
+  Stratum stratum() {
+    return stratum;
+  }
+
+  @Override
+  Rational position() {
+    return position;
+  }
+
+  @Override
+  public boolean hasLiteral() {
+    return false;
+  }
+
+  @Override
+  public String lexicalForm() {
+    return (stratum == Stratum.IRRATIONAL ? "just above " : "unnamed ") + position;
+  }
+
+  @Override
+  public String datatypeIri() {
+    return stratum == Stratum.IRRATIONAL ? Iris.OWL + "real" : Iris.RDFS + "Literal";
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof UnnamedValue
+        && stratum == ((UnnamedValue) other).stratum
+        && position.equals(((UnnamedValue) other).position);
+  }
+
+  @Override
+  public int hashCode() {
+    return position.hashCode() + stratum.ordinal();
+  }
+}
