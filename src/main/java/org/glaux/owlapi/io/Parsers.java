@@ -1,0 +1,111 @@
+package org.glaux.owlapi.io;
+
+import java.io.IOException;
+import java.io.Reader;
+import org.eclipse.rdf4j.rio.RDFParser;
+import org.eclipse.rdf4j.rio.binary.BinaryRDFParser;
+import org.eclipse.rdf4j.rio.jsonld.JSONLDParser;
+import org.eclipse.rdf4j.rio.nquads.NQuadsParser;
+import org.eclipse.rdf4j.rio.rdfjson.RDFJSONParser;
+import org.eclipse.rdf4j.rio.trig.TriGParser;
+import org.eclipse.rdf4j.rio.trix.TriXParser;
+import org.eclipse.rdf4j.rio.turtle.TurtleParser;
+import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.dlsyntax.parser.DLSyntaxOWLParser;
+import org.semanticweb.owlapi.functional.parser.OWLFunctionalSyntaxOWLParser;
+import org.semanticweb.owlapi.io.IRIDocumentSource;
+import org.semanticweb.owlapi.io.OWLParser;
+import org.semanticweb.owlapi.krss2.parser.KRSS2OWLParser;
+import org.semanticweb.owlapi.manchestersyntax.parser.ManchesterOWLSyntaxOntologyParser;
+import org.semanticweb.owlapi.model.IRI;
+import org.semanticweb.owlapi.model.OWLDocumentFormat;
+import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
+import org.semanticweb.owlapi.oboformat.OBOFormatOWLAPIParser;
+import org.semanticweb.owlapi.owlxml.parser.OWLXMLParser;
+import org.semanticweb.owlapi.rdf.rdfxml.parser.RDFXMLParser;
+
+/** Runs the one parser of a syntax. */
+final class Parsers {
+  private Parsers() {}
+
+  static OWLDocumentFormat parse(
+      Document document,
+      Syntax syntax,
+      OWLOntology ontology,
+      OWLOntologyLoaderConfiguration configuration,
+      Fetcher fetcher)
+      throws IOException {
+    try (TextReader text = new TextReader(document)) {
+      try {
+        OWLParser parser = ownParser(syntax);
+        return parser == null
+            ? new TripleReader(ontology, configuration)
+                .read(tripleParser(syntax), document, text, fetcher)
+            : parser.parse(new TextSource(document, text), ontology, configuration);
+      } catch (IOException | RuntimeException e) {
+        throw ParseErrors.explain(document, syntax, e, text);
+      }
+    }
+  }
+
+  private static @Nullable OWLParser ownParser(Syntax syntax) {
+    switch (syntax) {
+      case FUNCTIONAL:
+        return new OWLFunctionalSyntaxOWLParser();
+      case RDF_XML:
+        return new RDFXMLParser();
+      case OWL_XML:
+        return new OWLXMLParser();
+      case MANCHESTER:
+        return new ManchesterOWLSyntaxOntologyParser();
+      case OBO:
+        return new OBOFormatOWLAPIParser();
+      case KRSS:
+        return new KRSS2OWLParser();
+      case DL:
+        return new DLSyntaxOWLParser();
+      default:
+        return null;
+    }
+  }
+
+  private static RDFParser tripleParser(Syntax syntax) {
+    switch (syntax) {
+      case JSON_LD:
+        return new JSONLDParser();
+      case N_QUADS:
+        return new NQuadsParser();
+      case TRIG:
+        return new TriGParser();
+      case TRIX:
+        return new TriXParser();
+      case RDF_JSON:
+        return new RDFJSONParser();
+      case BINARY_RDF:
+        return new BinaryRDFParser();
+      default:
+        return new TurtleParser();
+    }
+  }
+
+  /** The OWL API's own source for a reader would copy the whole text first. */
+  private static final class TextSource extends IRIDocumentSource {
+    private final Reader text;
+
+    TextSource(Document document, Reader text) {
+      super(IRI.create(document.base));
+      this.text = text;
+    }
+
+    @Override
+    public boolean isReaderAvailable() {
+      return true;
+    }
+
+    @Override
+    public Reader getReader() {
+      return text;
+    }
+  }
+}

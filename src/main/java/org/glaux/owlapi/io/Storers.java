@@ -1,0 +1,131 @@
+package org.glaux.owlapi.io;
+
+import java.nio.file.Path;
+import org.glaux.owlapi.text.InputException;
+import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.formats.BinaryRDFDocumentFormatFactory;
+import org.semanticweb.owlapi.formats.FunctionalSyntaxDocumentFormat;
+import org.semanticweb.owlapi.formats.ManchesterSyntaxDocumentFormat;
+import org.semanticweb.owlapi.formats.NQuadsDocumentFormatFactory;
+import org.semanticweb.owlapi.formats.NTriplesDocumentFormatFactory;
+import org.semanticweb.owlapi.formats.OBODocumentFormat;
+import org.semanticweb.owlapi.formats.OWLXMLDocumentFormat;
+import org.semanticweb.owlapi.formats.PrefixDocumentFormat;
+import org.semanticweb.owlapi.formats.RDFJsonDocumentFormatFactory;
+import org.semanticweb.owlapi.formats.RDFJsonLDDocumentFormatFactory;
+import org.semanticweb.owlapi.formats.RDFXMLDocumentFormat;
+import org.semanticweb.owlapi.formats.RioRDFDocumentFormatFactory;
+import org.semanticweb.owlapi.formats.TrigDocumentFormatFactory;
+import org.semanticweb.owlapi.formats.TrixDocumentFormatFactory;
+import org.semanticweb.owlapi.formats.TurtleDocumentFormat;
+import org.semanticweb.owlapi.functional.renderer.FunctionalSyntaxStorer;
+import org.semanticweb.owlapi.io.StreamDocumentTarget;
+import org.semanticweb.owlapi.manchestersyntax.renderer.ManchesterSyntaxStorer;
+import org.semanticweb.owlapi.model.OWLDocumentFormat;
+import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.OWLOntologyManager;
+import org.semanticweb.owlapi.model.OWLOntologyStorageException;
+import org.semanticweb.owlapi.model.OWLStorer;
+import org.semanticweb.owlapi.oboformat.OBOFormatStorer;
+import org.semanticweb.owlapi.owlxml.renderer.OWLXMLStorer;
+import org.semanticweb.owlapi.rdf.rdfxml.renderer.RDFXMLStorer;
+import org.semanticweb.owlapi.rdf.turtle.renderer.TurtleStorer;
+import org.semanticweb.owlapi.rio.RioStorer;
+
+/** Runs the one writer of a syntax. */
+final class Storers {
+  private Storers() {}
+
+  static void store(
+      OWLOntology ontology, Syntax syntax, @Nullable OWLDocumentFormat original, Path target) {
+    switch (syntax) {
+      case RDF_XML:
+        store(ontology, new RDFXMLStorer(), new RDFXMLDocumentFormat(), original, target);
+        break;
+      case OWL_XML:
+        store(ontology, new OWLXMLStorer(), new OWLXMLDocumentFormat(), original, target);
+        break;
+      case TURTLE:
+        store(ontology, new TurtleStorer(), new TurtleDocumentFormat(), original, target);
+        break;
+      case MANCHESTER:
+        store(
+            ontology,
+            new ManchesterSyntaxStorer(),
+            new ManchesterSyntaxDocumentFormat(),
+            original,
+            target);
+        break;
+      case OBO:
+        store(ontology, new OBOFormatStorer(), new OBODocumentFormat(), original, target);
+        break;
+      case FUNCTIONAL:
+      case KRSS: // These two cannot say all that OWL can.
+      case DL:
+        store(
+            ontology,
+            new FunctionalSyntaxStorer(),
+            new FunctionalSyntaxDocumentFormat(),
+            original,
+            target);
+        break;
+      default:
+        RioRDFDocumentFormatFactory triples = tripleFormat(syntax);
+        store(ontology, new RioStorer(triples), triples.createFormat(), original, target);
+    }
+  }
+
+  private static RioRDFDocumentFormatFactory tripleFormat(Syntax syntax) {
+    switch (syntax) {
+      case JSON_LD:
+        return new RDFJsonLDDocumentFormatFactory();
+      case N_QUADS:
+        return new NQuadsDocumentFormatFactory();
+      case TRIG:
+        return new TrigDocumentFormatFactory();
+      case TRIX:
+        return new TrixDocumentFormatFactory();
+      case RDF_JSON:
+        return new RDFJsonDocumentFormatFactory();
+      case BINARY_RDF:
+        return new BinaryRDFDocumentFormatFactory();
+      default:
+        return new NTriplesDocumentFormatFactory();
+    }
+  }
+
+  private static void store(
+      OWLOntology ontology,
+      OWLStorer storer,
+      OWLDocumentFormat format,
+      @Nullable OWLDocumentFormat original,
+      Path target) {
+    if (format instanceof PrefixDocumentFormat && original instanceof PrefixDocumentFormat) {
+      ((PrefixDocumentFormat) format).copyPrefixesFrom((PrefixDocumentFormat) original);
+    }
+    // Some writers take their prefixes from the manager rather than from the format given.
+    OWLOntologyManager manager = ontology.getOWLOntologyManager();
+    OWLDocumentFormat before = manager.getOntologyFormat(ontology);
+    manager.setOntologyFormat(ontology, format);
+    try {
+      AtomicFile.replace(
+          target,
+          stream -> {
+            try {
+              storer.storeOntology(ontology, new StreamDocumentTarget(stream), format);
+            } catch (OWLOntologyStorageException | RuntimeException e) {
+              throw new InputException(
+                  target
+                      + ": was not written, since "
+                      + format.getKey()
+                      + " cannot hold this ontology ("
+                      + e.getMessage()
+                      + "); functional syntax (.ofn) holds any",
+                  e);
+            }
+          });
+    } finally {
+      manager.setOntologyFormat(ontology, before == null ? format : before);
+    }
+  }
+}
