@@ -1,0 +1,86 @@
+package org.glaux.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.Set;
+import java.util.TreeSet;
+import org.glaux.api.GlauxReasoner;
+import org.semanticweb.owlapi.model.OWLClass;
+import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.model.OWLNamedIndividual;
+import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.parameters.Imports;
+import org.semanticweb.owlapi.reasoner.InferenceType;
+import org.semanticweb.owlapi.reasoner.Node;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "classify",
+    description = "Print the inferred hierarchy and types, or write them as an ontology.",
+    footer = {
+      "  glaux classify ontologies/pets.ofn",
+      "  glaux classify ontologies/pets.ofn -o inferred.owl"
+    })
+final class ClassifyCommand extends OntologyCommand {
+  @Mixin private OutputOption output;
+
+  @Override
+  ExitStatus run(Session session) {
+    output.check(session);
+    JsonObject result = new JsonObject();
+    if (!session.isConsistentOrSaysSo(result)) {
+      return ExitStatus.NO;
+    }
+    GlauxReasoner reasoner = session.reasoner();
+    reasoner.precomputeInferences(InferenceType.CLASS_HIERARCHY, InferenceType.CLASS_ASSERTIONS);
+    if (output.isGiven()) {
+      OWLOntology inferred = InferredOntology.of(reasoner);
+      output.save(session, inferred);
+      result.addProperty("written", inferred.getLogicalAxiomCount());
+    } else if (session.format() == Format.JSON) {
+      describe(session, result);
+    } else {
+      new HierarchyTree(reasoner, session.names()).print(session.out());
+    }
+    Set<OWLClass> unsatisfiable = reasoner.getUnsatisfiableClasses().getEntitiesMinusBottom();
+    if (session.format() == Format.JSON) {
+      result.add("unsatisfiableClasses", Json.iris(unsatisfiable));
+      session.print(result);
+    } else if (!unsatisfiable.isEmpty()) {
+      Listing.print(session, "Unsatisfiable classes", unsatisfiable);
+    }
+    return ExitStatus.DONE;
+  }
+
+  private static void describe(Session session, JsonObject result) {
+    GlauxReasoner reasoner = session.reasoner();
+    JsonArray classes = new JsonArray();
+    for (OWLClass named :
+        new TreeSet<>(session.ontology().getClassesInSignature(Imports.INCLUDED))) {
+      Node<OWLClass> node = reasoner.getEquivalentClasses(named);
+      if (!named.isBuiltIn() && !node.isBottomNode()) {
+        JsonObject entry = entry(session, named);
+        entry.add("equivalents", Json.iris(node.getEntitiesMinus(named)));
+        entry.add("parents", Json.iris(reasoner.getSuperClasses(named, true).getFlattened()));
+        classes.add(entry);
+      }
+    }
+    JsonArray individuals = new JsonArray();
+    for (OWLNamedIndividual named :
+        new TreeSet<>(session.ontology().getIndividualsInSignature(Imports.INCLUDED))) {
+      JsonObject entry = entry(session, named);
+      entry.add("types", Json.iris(reasoner.getTypes(named, true).getFlattened()));
+      individuals.add(entry);
+    }
+    result.add("classes", classes);
+    result.add("individuals", individuals);
+  }
+
+  private static JsonObject entry(Session session, OWLEntity entity) {
+    JsonObject entry = new JsonObject();
+    entry.addProperty("iri", entity.getIRI().toString());
+    entry.addProperty("name", session.names().name(entity));
+    return entry;
+  }
+}

@@ -1,0 +1,46 @@
+package org.glaux.cli;
+
+import com.google.gson.JsonObject;
+import org.glaux.api.GlauxReasoner;
+import org.glaux.owlapi.text.FunctionalSyntax;
+import org.glaux.owlapi.text.InputException;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "entails",
+    description = "Say whether an axiom follows: yes or no.",
+    footer = "  glaux entails ontologies/pets.ofn 'kevin Type NatureLover'")
+final class EntailsCommand extends OntologyCommand {
+  @Parameters(
+      index = "1",
+      paramLabel = "AXIOM",
+      description = "In Manchester or functional syntax.")
+  private String axiom;
+
+  @Override
+  ExitStatus run(Session session) {
+    OWLAxiom asked = session.parser().axiom(axiom);
+    if (!asked.isLogicalAxiom()) {
+      throw new InputException(
+          "a declaration or an annotation says nothing that could follow; give a logical axiom");
+    }
+    GlauxReasoner reasoner = session.reasoner();
+    boolean isConsistent = reasoner.isConsistent();
+    if (!isConsistent) {
+      session.warn("the ontology is inconsistent, so everything follows from it");
+    }
+    boolean isEntailed = !isConsistent || reasoner.isEntailed(asked);
+    if (session.format() == Format.JSON) {
+      JsonObject result = new JsonObject();
+      result.addProperty("axiom", FunctionalSyntax.render(asked));
+      result.addProperty("entailed", isEntailed);
+      result.addProperty("consistent", isConsistent);
+      session.print(result);
+    } else {
+      session.out().println(isEntailed ? "yes" : "no");
+    }
+    return ExitStatus.of(isEntailed);
+  }
+}

@@ -1,0 +1,15 @@
+package org.glaux.cli;
+
+import java.util.Locale;
+
+/** The values of {@code --format}. */
+enum Format {
+  TEXT,
+  JSON,
+  HTML;
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,153 @@
+package org.glaux.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.glaux.api.GlauxConfiguration;
+import org.semanticweb.owlapi.reasoner.TimeOutException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
+/**
+ * A command that reads an ontology. A subclass adds its own parameters from index 1, and has a
+ * {@code footer} whose first line is an example.
+ */
+@Command(
+    footerHeading = "%nExample:%n",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100)
+abstract class OntologyCommand implements Callable<Integer> {
+  /**
+   * The OWL API recurses over expressions; this much is reserved, but only what is used is taken.
+   */
+  private static final long STACK_BYTES = 256L << 20;
+
+  private static final long TICK_MILLIS = 200;
+
+  /** The time for a search to hand over its best result once it is past the limit. */
+  private static final long GRACE_MILLIS = 1000;
+
+  @ParentCommand private Main main;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "FILE",
+      description = "An ontology in any syntax, gzipped or not.")
+  private Path file;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (the default) or json; html for explanations.")
+  private Format format = Format.TEXT;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "Stop with status 3 after this long, reading included.")
+  private double timeoutSeconds = Double.POSITIVE_INFINITY;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Use at most N threads (default: one for each processor).")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--strict",
+      description =
+          "Refuse input that is outside OWL 2 DL or only partly readable, instead of warning.")
+  private boolean strict;
+
+  @Option(
+      names = "--offline",
+      description = "Open no connection: imports must be in catalog-v001.xml.")
+  private boolean offline;
+
+  /** Does the command's work, and prints its results. Exceptions become messages and statuses. */
+  abstract ExitStatus run(Session session);
+
+  /** Lets a command add its own options to the reasoner's. */
+  GlauxConfiguration configure(GlauxConfiguration configuration) {
+    return configuration;
+  }
+
+  boolean writesHtml() {
+    return false;
+  }
+
+  /** An error in the options, to be thrown. */
+  final ParameterException misuse(String message) {
+    return new ParameterException(spec.commandLine(), message);
+  }
+
+  @Override
+  public final Integer call() throws InterruptedException {
+    if (!(timeoutSeconds > 0)) {
+      throw misuse("--timeout must be more than 0");
+    } else if (threads < 1) {
+      throw misuse("--threads must be 1 or more");
+    } else if (format == Format.HTML && !writesHtml()) {
+      throw misuse(spec.name() + " has no html format; use text or json");
+    }
+    GlauxConfiguration configuration =
+        GlauxConfiguration.defaults()
+            .withThreads(threads)
+            .withStrict(strict)
+            .withTimeOut((long) Math.ceil(timeoutSeconds * 1000));
+    Session session = new Session(file, offline, format, configure(configuration), main.terminal());
+    FutureTask<ExitStatus> work = new FutureTask<>(() -> runAndClose(session));
+    Thread worker = new Thread(null, work, "glaux-command", STACK_BYTES);
+    worker.setDaemon(true);
+    worker.start();
+    return supervise(work, session).ordinal();
+  }
+
+  private ExitStatus runAndClose(Session session) {
+    try (session) {
+      return run(session);
+    }
+  }
+
+  /** Draws the progress bar, and gives up on work that is late or that nobody is reading. */
+  private ExitStatus supervise(FutureTask<ExitStatus> work, Session session)
+      throws InterruptedException {
+    long unwantedMillis = 0;
+    while (unwantedMillis < 2 * GRACE_MILLIS) {
+      try {
+        return work.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
+      } catch (ExecutionException e) {
+        if (e.getCause() instanceof ParameterException) {
+          throw (ParameterException) e.getCause();
+        } else if (main.terminal().isOutputLost()) {
+          return ExitStatus.LIMIT;
+        }
+        throw new CommandLine.ExecutionException(
+            spec.commandLine(), String.valueOf(e.getCause()), e.getCause());
+      } catch (TimeoutException stillWorking) {
+        session.drawProgress();
+        unwantedMillis +=
+            session.millisLeft() == 0 || main.terminal().isOutputLost() ? TICK_MILLIS : 0;
+        if (unwantedMillis >= GRACE_MILLIS) {
+          session.interrupt();
+        }
+      }
+    }
+    if (main.terminal().isOutputLost()) {
+      return ExitStatus.LIMIT;
+    }
+    throw new TimeOutException();
+  }
+}

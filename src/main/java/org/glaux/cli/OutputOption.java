@@ -1,0 +1,36 @@
+package org.glaux.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.glaux.owlapi.io.AtomicFile;
+import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLOntology;
+import picocli.CommandLine.Option;
+
+/** The {@code -o} of the commands that write an ontology. */
+final class OutputOption {
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "Write the resulting ontology to OUT, in the syntax that its extension names.")
+  private @Nullable Path target;
+
+  boolean isGiven() {
+    return target != null;
+  }
+
+  /** Refuses a target that is an input or cannot be written; to be called before long work. */
+  void check(Session session, Path... otherInputs) {
+    if (target != null) {
+      AtomicFile.checkTarget(target, session.file().files());
+      AtomicFile.checkTarget(target, List.of(otherInputs));
+    }
+  }
+
+  /** Replaces the target atomically, if one was given. */
+  void save(Session session, OWLOntology ontology) {
+    if (target != null) {
+      session.file().saveDerived(ontology, target);
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.glaux.cli;
+
+import com.google.gson.JsonObject;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.glaux.api.GlauxReasoner;
+import org.glaux.owlapi.text.FunctionalSyntax;
+import org.semanticweb.owlapi.model.OWLClass;
+import org.semanticweb.owlapi.model.OWLClassExpression;
+import org.semanticweb.owlapi.model.OWLEntity;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "query",
+    description = "List what is equivalent to, above, below and in a class expression.",
+    footer = "  glaux query ontologies/pets.ofn 'hasAnimal some Cat'")
+final class QueryCommand extends OntologyCommand {
+  @Parameters(
+      index = "1",
+      paramLabel = "EXPRESSION",
+      description = "In Manchester or functional syntax.")
+  private String expression;
+
+  @Option(
+      names = "--direct",
+      description = "List only the nearest classes, and the instances that are in no subclass.")
+  private boolean direct;
+
+  @Override
+  ExitStatus run(Session session) {
+    OWLClassExpression asked = session.parser().classExpression(expression);
+    GlauxReasoner reasoner = session.reasoner();
+    JsonObject result = new JsonObject();
+    result.addProperty("expression", FunctionalSyntax.render(asked));
+    if (!session.isConsistentOrSaysSo(result)) {
+      return ExitStatus.NO;
+    }
+    boolean isSatisfiable = reasoner.isSatisfiable(asked);
+    Map<String, Set<? extends OWLEntity>> answers = new LinkedHashMap<>();
+    answers.put(
+        "Equivalents", without(reasoner.getEquivalentClasses(asked).getEntities(), asked::equals));
+    answers.put(
+        "Superclasses",
+        without(reasoner.getSuperClasses(asked, direct).getFlattened(), OWLClass::isOWLThing));
+    answers.put(
+        "Subclasses",
+        without(
+            reasoner.getSubClasses(asked, direct).getFlattened(),
+            reasoner.getBottomClassNode()::contains));
+    answers.put("Instances", reasoner.getInstances(asked, direct).getFlattened());
+    if (session.format() == Format.JSON) {
+      result.addProperty("satisfiable", isSatisfiable);
+      answers.forEach(
+          (heading, entities) -> result.add(heading.toLowerCase(Locale.ROOT), Json.iris(entities)));
+      session.print(result);
+    } else if (isSatisfiable) {
+      answers.forEach((heading, entities) -> Listing.print(session, heading, entities));
+    } else {
+      session.out().println("Unsatisfiable: it can have no instance, and so is below every class.");
+    }
+    return ExitStatus.DONE;
+  }
+
+  private static Set<OWLClass> without(Set<OWLClass> classes, Predicate<OWLClass> isTrivial) {
+    return classes.stream().filter(isTrivial.negate()).collect(Collectors.toSet());
+  }
+}

@@ -1,0 +1,206 @@
+package org.glaux.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.glaux.api.AxiomWarning;
+import org.glaux.api.GlauxConfiguration;
+import org.glaux.api.GlauxReasoner;
+import org.glaux.owlapi.io.OntologyFile;
+import org.glaux.owlapi.text.AxiomParser;
+import org.glaux.owlapi.text.FunctionalSyntax;
+import org.glaux.owlapi.text.InputException;
+import org.glaux.owlapi.text.Names;
+import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;
+
+/** One run of a command: its ontology and reasoner, each made on first use, and its output. */
+final class Session implements AutoCloseable {
+  private static final int LISTED_WARNINGS = 20;
+
+  private final Path path;
+  private final boolean offline;
+  private final Format format;
+  private final GlauxConfiguration configuration;
+  private final Terminal terminal;
+  private final ProgressBar progress = new ProgressBar();
+  private final long startNanos = System.nanoTime();
+  private final JsonArray warnings = new JsonArray();
+  private @Nullable OntologyFile file;
+  private @Nullable Names names;
+  private volatile @Nullable GlauxReasoner reasoner;
+
+  Session(
+      Path path,
+      boolean offline,
+      Format format,
+      GlauxConfiguration configuration,
+      Terminal terminal) {
+    this.path = path;
+    this.offline = offline;
+    this.format = format;
+    this.configuration = configuration;
+    this.terminal = terminal;
+  }
+
+  OntologyFile file() {
+    if (file == null) {
+      progress.reasonerTaskStarted("Reading");
+      OntologyFile loaded = OntologyFile.load(path, offline);
+      progress.reasonerTaskStopped();
+      loaded.warnings().forEach(this::warn);
+      if (configuration.isStrict() && !loaded.warnings().isEmpty()) {
+        throw new InputException("--strict refuses a file that is only partly readable");
+      }
+      file = loaded;
+    }
+    return file;
+  }
+
+  OWLOntology ontology() {
+    return file().ontology();
+  }
+
+  Names names() {
+    if (names == null) {
+      names = new Names(ontology());
+    }
+    return names;
+  }
+
+  AxiomParser parser() {
+    return new AxiomParser(names());
+  }
+
+  /** The reasoner, whose time-out is what was left of the command's. Its warnings get printed. */
+  GlauxReasoner reasoner() {
+    GlauxReasoner current = reasoner;
+    if (current == null) {
+      OWLOntology ontology = ontology();
+      current =
+          (GlauxReasoner)
+              factory()
+                  .createReasoner(
+                      ontology,
+                      configuration
+                          .withTimeOut(Math.max(1, millisLeft()))
+                          .withProgressMonitor(progress));
+      reasoner = current;
+      report(current.warnings());
+    }
+    return current;
+  }
+
+  private static OWLReasonerFactory factory() {
+    try {
+      return Class.forName("org.glaux.GlauxReasonerFactory")
+          .asSubclass(OWLReasonerFactory.class)
+          .getConstructor()
+          .newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private void report(List<AxiomWarning> offences) {
+    for (int i = 0; i < offences.size(); i++) {
+      AxiomWarning offence = offences.get(i);
+      JsonObject warning = addWarning(offence.reason());
+      warning.addProperty("axiom", FunctionalSyntax.render(offence.axiom()));
+      warning.addProperty("treatment", offence.treatment().label());
+      if (i < LISTED_WARNINGS) {
+        String treatment = configuration.isStrict() ? "refused" : offence.treatment().label();
+        terminal.warn(
+            treatment + ": " + names().render(offence.axiom()) + "\n  " + offence.reason());
+      }
+    }
+    if (offences.size() > LISTED_WARNINGS) {
+      terminal.warn(
+          (offences.size() - LISTED_WARNINGS)
+              + " more axioms are outside OWL 2 DL; --format json lists all");
+    }
+    if (configuration.isStrict() && !offences.isEmpty()) {
+      throw new InputException(
+          "--strict refuses axioms outside OWL 2 DL, and found " + offences.size());
+    }
+  }
+
+  /** Notes consistency in the result. If there is none, prints that as the command's answer. */
+  boolean isConsistentOrSaysSo(JsonObject result) {
+    boolean isConsistent = reasoner().isConsistent();
+    result.addProperty("consistent", isConsistent);
+    if (!isConsistent && format == Format.JSON) {
+      print(result);
+    } else if (!isConsistent) {
+      out()
+          .println(
+              "The ontology is inconsistent, so everything follows from it. 'glaux check' says why.");
+    }
+    return isConsistent;
+  }
+
+  /** Goes to standard error, and into the JSON's {@code warnings}. */
+  void warn(String message) {
+    addWarning(message);
+    terminal.warn(message);
+  }
+
+  private JsonObject addWarning(String message) {
+    JsonObject warning = new JsonObject();
+    warning.addProperty("message", message);
+    warnings.add(warning);
+    return warning;
+  }
+
+  Format format() {
+    return format;
+  }
+
+  /** For results. It is buffered: flush it to show one result while the next is sought. */
+  PrintWriter out() {
+    return terminal.out();
+  }
+
+  /** Prints the command's one JSON object, with the warnings added. */
+  void print(JsonObject result) {
+    result.add("warnings", warnings);
+    Json.write(result, out());
+  }
+
+  /** What is left of {@code --timeout}; {@code Long.MAX_VALUE} if there is none. */
+  long millisLeft() {
+    long limit = configuration.getTimeOut();
+    return limit == Long.MAX_VALUE ? limit : Math.max(0, limit - elapsedMillis());
+  }
+
+  private long elapsedMillis() {
+    return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos);
+  }
+
+  void drawProgress() {
+    terminal.showStatus(progress.line(elapsedMillis() / 1000));
+  }
+
+  void interrupt() {
+    GlauxReasoner current = reasoner;
+    if (current != null) {
+      current.interrupt();
+    }
+  }
+
+  /** Lets go of the memory too, so that running out of it can be reported. */
+  @Override
+  public void close() {
+    GlauxReasoner current = reasoner;
+    reasoner = null;
+    names = null;
+    file = null;
+    if (current != null) {
+      current.dispose();
+    }
+  }
+}
