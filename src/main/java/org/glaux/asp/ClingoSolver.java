@@ -1,0 +1,43 @@
+package org.glaux.asp;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.glaux.logic.Interrupt;
+
+/** Solves with clingo in a child process. */
+final class ClingoSolver extends Solver {
+  private final Path executable;
+
+  ClingoSolver(Path executable) {
+    this.executable = executable;
+  }
+
+  @Override
+  Optima some(Program<?> program, int limit, Interrupt interrupt) {
+    String models = "--models=" + (limit == Integer.MAX_VALUE ? 0 : limit);
+    return run(program, false, "--opt-mode=optN", models, interrupt);
+  }
+
+  @Override
+  Optima first(Program<?> program, Interrupt interrupt) {
+    return run(program, true, "--opt-mode=opt", "--models=0", interrupt);
+  }
+
+  private Optima run(
+      Program<?> program, boolean breakTies, String mode, String models, Interrupt interrupt) {
+    List<String> command =
+        List.of(
+            executable.toString(),
+            "--outf=2",
+            "--warn=none",
+            "--opt-strategy=usc,oll,disjoint",
+            breakTies ? "--quiet=1" : "--quiet=0",
+            mode,
+            models);
+    ClingoProcess run =
+        ClingoProcess.run(command, ProgramText.numbered(program, breakTies), interrupt);
+    return run.wasStopped()
+        ? ClingoOutput.readPartial(run.output(), program)
+        : ClingoOutput.read(run.output(), program);
+  }
+}

@@ -1,0 +1,212 @@
+package org.glaux.asp;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntIntHashMap;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * A tight ground program: choices, atoms defined from earlier ones, constraints and prioritised
+ * costs. Atoms are numbered from 1, and a literal is an atom or its negative. A model is the set of
+ * its true choices.
+ *
+ * @param <C> what a choice stands for
+ */
+public final class Program<C> {
+  private final Map<C, Integer> atomOfChoice = new HashMap<>();
+  private final Map<Integer, Choice<C>> choices = new HashMap<>();
+  private final NavigableMap<Integer, List<int[]>> definitions = new TreeMap<>();
+  private final List<int[]> clauses = new ArrayList<>();
+  private final List<String> clauseNames = new ArrayList<>();
+  private final List<Name> settled = new ArrayList<>();
+  private final NavigableMap<Integer, IntIntHashMap> costs =
+      new TreeMap<>(Comparator.reverseOrder());
+  private int atomCount;
+
+  /** Adds a free choice. Of equally cheap models, the first holds the least name they differ in. */
+  public int choose(C meaning, Name name) {
+    atomCount++;
+    atomOfChoice.put(meaning, atomCount);
+    choices.put(atomCount, new Choice<>(meaning, name));
+    return atomCount;
+  }
+
+  /** The atom of a choice, or 0 if the program does not offer it. */
+  public int atom(C meaning) {
+    return atomOfChoice.getOrDefault(meaning, 0);
+  }
+
+  /** A new atom that holds exactly when all literals of one of the bodies do. */
+  public int define(List<int[]> bodies) {
+    atomCount++;
+    definitions.put(atomCount, List.copyOf(bodies));
+    return atomCount;
+  }
+
+  /** Demands that one of the literals holds. The name is only for people. */
+  public void require(String name, int... literals) {
+    clauses.add(literals);
+    clauseNames.add(name);
+  }
+
+  /** Charges for a choice. Any cost at a higher priority outweighs all at lower ones. */
+  public void charge(int choice, int priority, int weight) {
+    if (weight > 0) {
+      costs.computeIfAbsent(priority, unused -> new IntIntHashMap()).addTo(choice, weight);
+    }
+  }
+
+  /** Records something decided beforehand, so that the readable text shows the whole answer. */
+  public void settle(Name name) {
+    settled.add(name);
+  }
+
+  /** The program in clingo's language, with its atoms named and its constraints commented. */
+  public String readableText() {
+    return ProgramText.readable(this);
+  }
+
+  /** Whether a constraint has no literal, so that no solver need be asked. */
+  public boolean isPlainlyUnsatisfiable() {
+    return clauses.stream().anyMatch(clause -> clause.length == 0);
+  }
+
+  int atomCount() {
+    return atomCount;
+  }
+
+  boolean isChoice(int atom) {
+    return choices.containsKey(atom);
+  }
+
+  Name name(int choice) {
+    return choiceAt(choice).name;
+  }
+
+  /** The choices, least name first. */
+  int[] choices() {
+    return choices.keySet().stream()
+        .sorted(Comparator.comparing(this::name).thenComparing(Comparator.naturalOrder()))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  List<C> meanings(BitSet model) {
+    List<Choice<C>> chosen = new ArrayList<>();
+    model.stream().forEach(atom -> chosen.add(choiceAt(atom)));
+    chosen.sort(Comparator.comparing(choice -> choice.name));
+    List<C> meanings = new ArrayList<>();
+    chosen.forEach(choice -> meanings.add(choice.meaning));
+    return Collections.unmodifiableList(meanings);
+  }
+
+  private Choice<C> choiceAt(int atom) {
+    Choice<C> choice = choices.get(atom);
+    if (choice == null) {
+      throw new IllegalArgumentException("atom " + atom + " is no choice");
+    }
+    return choice;
+  }
+
+  NavigableMap<Integer, List<int[]>> definitions() {
+    return definitions;
+  }
+
+  List<int[]> clauses() {
+    return clauses;
+  }
+
+  String clauseName(int index) {
+    return clauseNames.get(index);
+  }
+
+  List<Name> settled() {
+    return settled;
+  }
+
+  /** The weight of each charged choice, by priority, highest first. */
+  NavigableMap<Integer, IntIntHashMap> costs() {
+    return costs;
+  }
+
+  /** What a model costs at each priority, highest first; priorities that cost nothing left out. */
+  Cost cost(BitSet model) {
+    NavigableMap<Integer, Long> sums = new TreeMap<>();
+    costs.forEach(
+        (priority, weights) -> {
+          long sum = model.stream().mapToLong(weights::get).sum();
+          if (sum > 0) {
+            sums.put(priority, sum);
+          }
+        });
+    return new Cost(sums);
+  }
+
+  /** Tests a model by code that shares nothing with either solver. */
+  boolean isSatisfiedBy(BitSet model) {
+    BitSet truth = (BitSet) model.clone();
+    definitions.forEach(
+        (atom, bodies) ->
+            truth.set(
+                atom,
+                bodies.stream()
+                    .anyMatch(body -> IntStream.of(body).allMatch(each -> holds(each, truth)))));
+    return clauses.stream()
+        .allMatch(clause -> IntStream.of(clause).anyMatch(each -> holds(each, truth)));
+  }
+
+  private static boolean holds(int literal, BitSet truth) {
+    return truth.get(Math.abs(literal)) == (literal > 0);
+  }
+
+  /** Rules out every model that makes all these choices. */
+  void forbidAll(String name, List<C> meanings) {
+    IntArrayList literals = new IntArrayList();
+    for (C meaning : meanings) {
+      if (atom(meaning) == 0) {
+        return;
+      }
+      literals.add(-atom(meaning));
+    }
+    require(name, literals.toArray());
+  }
+
+  private static final class Choice<C> {
+    final C meaning;
+    final Name name;
+
+    Choice(C meaning, Name name) {
+      this.meaning = meaning;
+      this.name = name;
+    }
+  }
+
+  /** How a choice is written, as in {@code remove("…")}, and where it stands among the others. */
+  public static final class Name implements Comparable<Name> {
+    final int rank;
+    final String verb;
+    final String text;
+
+    /** Names are ordered by rank, then verb, then text. The verb is a lower-case word. */
+    public Name(int rank, String verb, String text) {
+      this.rank = rank;
+      this.verb = verb;
+      this.text = text;
+    }
+
+    @Override
+    public int compareTo(Name other) {
+      int order = Integer.compare(rank, other.rank);
+      order = order != 0 ? order : verb.compareTo(other.verb);
+      return order != 0 ? order : text.compareTo(other.text);
+    }
+  }
+}
