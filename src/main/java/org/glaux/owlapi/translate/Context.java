@@ -1,0 +1,22 @@
+package org.glaux.owlapi.translate;
+
+import org.glaux.logic.Interrupt;
+import org.glaux.logic.Terms;
+import org.semanticweb.owlapi.model.OWLDataFactory;
+
+/** The tables that all the parts of one translation share. */
+final class Context {
+  final Terms terms = new Terms();
+  final Findings findings = new Findings();
+  final OWLDataFactory factory;
+  final Interrupt interrupt;
+  final Dictionary dictionary;
+  final DataRanges dataRanges;
+
+  Context(OWLDataFactory factory, int expectedClasses, Interrupt interrupt) {
+    this.factory = factory;
+    this.interrupt = interrupt;
+    dictionary = new Dictionary(terms, factory, expectedClasses, findings);
+    dataRanges = new DataRanges(terms, factory, findings, interrupt);
+  }
+}

@@ -1,0 +1,140 @@
+package org.glaux.owlapi.translate;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.glaux.api.AxiomWarning;
+import org.glaux.api.AxiomWarning.Treatment;
+import org.glaux.logic.Axiom;
+import org.semanticweb.owlapi.model.IRI;
+import org.semanticweb.owlapi.model.OWLAnnotation;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLDatatypeDefinitionAxiom;
+import org.semanticweb.owlapi.model.OWLDeclarationAxiom;
+import org.semanticweb.owlapi.model.OWLLiteral;
+import org.semanticweb.owlapi.model.OWLOntology;
+
+/** Translates the axioms of ontologies into a knowledge base that keeps to OWL 2 DL. */
+final class Premises {
+  private static final IRI CONSTRAINT = IRI.create("urn:glaux:constraint");
+  private static final int AXIOMS_PER_CHECK = 256;
+
+  final List<Axiom> axioms;
+  final List<AxiomWarning> warnings = new ArrayList<>();
+  final RoleBox roleBox;
+
+  private final Sources sources;
+  private final Context context;
+  private final Findings findings;
+
+  Premises(Sources sources, Context context) {
+    this.sources = sources;
+    this.context = context;
+    findings = context.findings;
+    axioms = new ArrayList<>(sources.size());
+    roleBox = foundations();
+    AxiomTranslator translator = new AxiomTranslator(context, roleBox, Purpose.PREMISE, axioms);
+    for (int source = sources.foundations(); source < sources.size(); source++) {
+      translate(source, translator);
+    }
+    for (int ontology = 0; ontology < sources.ontologies().size(); ontology++) {
+      declare(ontology);
+    }
+    warnings.sort(Comparator.comparing(AxiomWarning::axiom));
+  }
+
+  private RoleBox foundations() {
+    List<OWLDatatypeDefinitionAxiom> definitions = new ArrayList<>();
+    for (int source = 0; source < sources.foundations(); source++) {
+      OWLAxiom axiom = sources.axiom(source);
+      if (axiom instanceof OWLDatatypeDefinitionAxiom && !isConstraint(axiom)) {
+        definitions.add((OWLDatatypeDefinitionAxiom) axiom);
+      }
+    }
+    DatatypeDefinitions usable = new DatatypeDefinitions(definitions, context.dataRanges);
+    // None of these axioms asks whether a role is simple.
+    AxiomTranslator translator =
+        new AxiomTranslator(context, new RoleBox(List.of()), Purpose.PREMISE, axioms);
+    for (int source = 0; source < sources.foundations(); source++) {
+      findings.clear();
+      if (usable.admit(sources.axiom(source), findings)) {
+        translate(source, translator);
+      } else if (!findings.isEmpty()) {
+        warn(source, Treatment.SET_ASIDE);
+      }
+    }
+    RoleBox roles = new RoleBox(axioms);
+    axioms.stream()
+        .filter(axiom -> roles.cycleThrough(axiom) >= 0)
+        .forEach(chain -> warnOfCycle(chain, roles));
+    axioms.removeIf(axiom -> roles.cycleThrough(axiom) >= 0);
+    return roles;
+  }
+
+  private void warnOfCycle(Axiom chain, RoleBox roles) {
+    String implied = RoleBox.name(chain.last(), context.dictionary);
+    String part = RoleBox.name(roles.cycleThrough(chain), context.dictionary);
+    findings.clear();
+    findings.obstacle(
+        "the property chain is irregular: "
+            + (implied.equals(part)
+                ? implied + " may stand only once, uninverted, at one end of its own chain"
+                : implied + " and " + part + " depend on each other"));
+    warn(chain.source(), Treatment.SET_ASIDE);
+  }
+
+  private void translate(int source, AxiomTranslator translator) {
+    if (source % AXIOMS_PER_CHECK == 0) {
+      context.interrupt.check();
+    }
+    OWLAxiom axiom = sources.axiom(source);
+    int before = axioms.size();
+    findings.clear();
+    translator.translate(axiom, source);
+    if (isConstraint(axiom)) {
+      axioms.subList(before, axioms.size()).clear();
+    } else if (findings.isLossy()) {
+      warn(source, axioms.size() == before ? Treatment.SET_ASIDE : Treatment.WEAKENED);
+    } else if (!findings.isEmpty()) {
+      warn(source, Treatment.KEPT);
+    }
+  }
+
+  /** A constraint is checked against the facts, closed-world. It is not knowledge. */
+  private static boolean isConstraint(OWLAxiom axiom) {
+    if (axiom.isAnnotated()) {
+      for (OWLAnnotation annotation : axiom.getAnnotations()) {
+        if (annotation.getProperty().getIRI().equals(CONSTRAINT)
+            && annotation.getValue() instanceof OWLLiteral
+            && ((OWLLiteral) annotation.getValue()).getLiteral().matches("true|1")) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Numbers the entities that are declared but occur in no logical axiom. */
+  private void declare(int ontology) {
+    context.interrupt.check();
+    List<OWLAxiom> unused = new ArrayList<>();
+    for (OWLAxiom declaration : sources.declarations(ontology)) {
+      if (context.dictionary.isFresh(((OWLDeclarationAxiom) declaration).getEntity())) {
+        unused.add(declaration);
+      }
+    }
+    for (int index : FixedOrder.of(unused)) {
+      findings.clear();
+      context.dictionary.intern(((OWLDeclarationAxiom) unused.get(index)).getEntity());
+      if (!findings.isEmpty()) {
+        OWLOntology owner = sources.ontologies().get(ontology);
+        warnings.add(new AxiomWarning(unused.get(index), owner, Treatment.KEPT, findings.reason()));
+      }
+    }
+  }
+
+  private void warn(int source, Treatment treatment) {
+    OWLOntology owner = sources.ontologies(source).get(0);
+    warnings.add(new AxiomWarning(sources.axiom(source), owner, treatment, findings.reason()));
+  }
+}

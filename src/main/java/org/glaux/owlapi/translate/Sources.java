@@ -1,0 +1,181 @@
+package org.glaux.owlapi.translate;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.semanticweb.owlapi.model.AxiomType;
+import org.semanticweb.owlapi.model.IRI;
+import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLDeclarationAxiom;
+import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.parameters.Imports;
+import org.semanticweb.owlapi.util.OWLAxiomSearchFilter;
+
+/**
+ * The axioms that some ontologies held at one moment. Each logical axiom has one number, its
+ * source, however many of the ontologies hold it. The numbers are the same in every run.
+ */
+public final class Sources {
+  /** The namespace of the annotation properties that have a meaning for Glaux. */
+  private static final String GLAUX = "urn:glaux:";
+
+  private static final IRI TYPICAL_OF = IRI.create(GLAUX + "typicalOf");
+
+  /** These decide what the other axioms may say, so they are numbered first. */
+  private static final List<AxiomType<?>> FOUNDATIONS =
+      List.of(
+          AxiomType.SUB_OBJECT_PROPERTY,
+          AxiomType.SUB_PROPERTY_CHAIN_OF,
+          AxiomType.EQUIVALENT_OBJECT_PROPERTIES,
+          AxiomType.INVERSE_OBJECT_PROPERTIES,
+          AxiomType.SYMMETRIC_OBJECT_PROPERTY,
+          AxiomType.TRANSITIVE_OBJECT_PROPERTY,
+          AxiomType.DATATYPE_DEFINITION);
+
+  private final List<OWLOntology> ontologies;
+  private final List<OWLAxiom> axioms = new ArrayList<>();
+  private final IntArrayList owners = new IntArrayList();
+  private final Map<Integer, List<OWLOntology>> furtherOwners = new HashMap<>();
+  private final List<List<OWLAxiom>> declarations = new ArrayList<>();
+  private final Set<OWLAnnotationAssertionAxiom> annotations = new TreeSet<>();
+  private final int foundations;
+
+  /** Reads the ontologies as they are now. */
+  public Sources(List<OWLOntology> ontologies) {
+    this.ontologies = List.copyOf(ontologies);
+    number(FOUNDATIONS);
+    foundations = axioms.size();
+    List<AxiomType<?>> others = new ArrayList<>();
+    for (AxiomType<?> type : AxiomType.AXIOM_TYPES) {
+      if (type.isLogical() && !FOUNDATIONS.contains(type)) {
+        others.add(type);
+      }
+    }
+    number(others);
+    for (OWLOntology ontology : ontologies) {
+      declarations.add(new ArrayList<>(read(ontology, List.of(AxiomType.DECLARATION))));
+      readAnnotations(ontology);
+    }
+  }
+
+  /** Whether adding or removing the axiom can change an answer. */
+  public static boolean matters(OWLAxiom axiom) {
+    return axiom.isLogicalAxiom()
+        || axiom instanceof OWLDeclarationAxiom
+        || (axiom instanceof OWLAnnotationAssertionAxiom
+            && ((OWLAnnotationAssertionAxiom) axiom).getProperty().getIRI().equals(TYPICAL_OF));
+  }
+
+  /** The ontologies that were read, the root first. */
+  public List<OWLOntology> ontologies() {
+    return ontologies;
+  }
+
+  /** The ontologies that hold a source: at least one. */
+  public List<OWLOntology> ontologies(int source) {
+    List<OWLOntology> all = new ArrayList<>();
+    all.add(ontologies.get(owners.get(source)));
+    all.addAll(furtherOwners.getOrDefault(source, List.of()));
+    return all;
+  }
+
+  /** The number of logical axioms. */
+  public int size() {
+    return axioms.size();
+  }
+
+  public OWLAxiom axiom(int source) {
+    return axioms.get(source);
+  }
+
+  /** The assertions of {@code glaux:typicalOf}, sorted. */
+  public List<OWLAnnotationAssertionAxiom> annotations() {
+    return new ArrayList<>(annotations);
+  }
+
+  /** A fresh set of all the axioms that {@linkplain #matters matter}. */
+  public Set<OWLAxiom> all() {
+    Set<OWLAxiom> all = new HashSet<>(axioms);
+    declarations.forEach(all::addAll);
+    all.addAll(annotations);
+    return all;
+  }
+
+  /** The sources below this are the inclusions of object properties and datatype definitions. */
+  int foundations() {
+    return foundations;
+  }
+
+  /** The declarations of the ontology with that index, in no fixed order. */
+  List<OWLAxiom> declarations(int ontology) {
+    return declarations.get(ontology);
+  }
+
+  private void number(List<AxiomType<?>> types) {
+    List<OWLAxiom> found = new ArrayList<>();
+    int[] ends = new int[ontologies.size()];
+    for (int i = 0; i < ends.length; i++) {
+      found.addAll(read(ontologies.get(i), types));
+      ends[i] = found.size();
+    }
+    for (int index : FixedOrder.of(found)) {
+      int owner = 0;
+      while (index >= ends[owner]) {
+        owner++;
+      }
+      int last = axioms.size() - 1;
+      OWLAxiom axiom = found.get(index);
+      if (owner > 0 && last >= 0 && areEqual(axioms.get(last), axiom)) {
+        furtherOwners.computeIfAbsent(last, source -> new ArrayList<>()).add(ontologies.get(owner));
+      } else {
+        axioms.add(axiom);
+        owners.add(owner);
+      }
+    }
+  }
+
+  private static boolean areEqual(OWLAxiom first, OWLAxiom second) {
+    return first.hashCode() == second.hashCode() && first.equals(second);
+  }
+
+  private void readAnnotations(OWLOntology ontology) {
+    if (ontology.containsAnnotationPropertyInSignature(TYPICAL_OF, Imports.EXCLUDED)) {
+      for (OWLAxiom axiom : read(ontology, List.of(AxiomType.ANNOTATION_ASSERTION))) {
+        if (matters(axiom)) {
+          annotations.add((OWLAnnotationAssertionAxiom) axiom);
+        }
+      }
+    }
+  }
+
+  /** Of the calls that both lines of the OWL API have, only this neither hashes nor sorts. */
+  private static Collection<OWLAxiom> read(OWLOntology ontology, List<AxiomType<?>> types) {
+    return ontology.filterAxioms(new OfTypes(types), types, Imports.EXCLUDED);
+  }
+
+  private static final class OfTypes implements OWLAxiomSearchFilter {
+    private static final long serialVersionUID = 1L;
+    private final List<AxiomType<?>> types;
+
+    OfTypes(List<AxiomType<?>> types) {
+      this.types = types;
+    }
+
+    @Override
+    public Iterable<AxiomType<?>> getAxiomTypes() {
+      return types;
+    }
+
+    @Override
+    public boolean pass(OWLAxiom axiom, Object key) {
+      return true;
+    }
+  }
+}
