@@ -13,8 +13,11 @@ final class DenseScale implements Scale {
     this.stratum = stratum;
   }
 
-  /** Numbers without end, all different, strictly between two cuts at different numbers. */
+  /** Rising, evenly spaced decimals between the cuts; or the one number, if they hold no more. */
   static Iterator<Rational> decimalsBetween(Cut low, Cut high, int wanted) {
+    if (isPoint(low, high)) {
+      return List.of(low.at).iterator();
+    }
     Rational from = low.isFinite() ? low.at : high.at.plus(-1);
     Rational to = high.isFinite() ? high.at : from.plus(1);
     BigInteger parts = Rational.of(wanted + 2L).over(to.minus(from)).ceiling();

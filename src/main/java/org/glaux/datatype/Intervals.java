@@ -24,6 +24,12 @@ final class Intervals {
     return between(Cut.before(number), Cut.after(number));
   }
 
+  /** The numbers above the bound, or those below it. */
+  static Intervals beyond(Rational bound, boolean above, boolean orEqual) {
+    Cut cut = above == orEqual ? Cut.before(bound) : Cut.after(bound);
+    return above ? between(cut, Cut.HIGHEST) : between(Cut.LOWEST, cut);
+  }
+
   int count() {
     return cuts.size() / 2;
   }

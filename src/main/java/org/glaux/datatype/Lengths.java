@@ -9,7 +9,7 @@ final class Lengths {
   /** The greatest length that a facet may name. */
   static final long MAX_BOUND = 1L << 62;
 
-  private static final int MAX_SPELLED = 1 << 24;
+  private static final int MAX_SPELLED = 1 << 20;
 
   private Lengths() {}
 

@@ -75,7 +75,7 @@ final class Numerals {
     return text.startsWith("-", start) || text.startsWith("+", start) ? start + 1 : start;
   }
 
-  private static int afterDigits(String text, int start) {
+  static int afterDigits(String text, int start) {
     int end = start;
     while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
       end++;

@@ -20,6 +20,23 @@ enum Stratum {
   ANY_URI,
   HEX_BINARY,
   BASE64_BINARY,
+  ZONED_DATE_TIME,
+  LOCAL_DATE_TIME,
+  ZONED_TIME,
+  LOCAL_TIME,
+  ZONED_DATE,
+  LOCAL_DATE,
+  ZONED_YEAR_MONTH,
+  LOCAL_YEAR_MONTH,
+  ZONED_YEAR,
+  LOCAL_YEAR,
+  ZONED_MONTH_DAY,
+  LOCAL_MONTH_DAY,
+  ZONED_DAY,
+  LOCAL_DAY,
+  ZONED_MONTH,
+  LOCAL_MONTH,
+  DURATION,
   XML,
   IRRATIONAL,
   /** The values of no known datatype, which only rdfs:Literal and complements hold. */
@@ -42,7 +59,7 @@ enum Stratum {
   Region whole() {
     Region region = whole;
     if (region == null) {
-      region = new OrderedRegion(scale(), Intervals.ALL);
+      region = makeWhole();
       whole = region;
     }
     return region;
@@ -51,6 +68,19 @@ enum Stratum {
   /** The values of this ordered stratum whose positions lie in the intervals. */
   Region within(Intervals positions) {
     return ((OrderedRegion) whole()).with(positions);
+  }
+
+  private Region makeWhole() {
+    switch (this) {
+      case STRING:
+      case TAGGED_STRING:
+      case ANY_URI:
+        return TextRegion.of(this, Language.ANY, Language.ANY, Lengths.ALL);
+      case DURATION:
+        return DurationRegion.ALL;
+      default:
+        return new OrderedRegion(scale(), Intervals.ALL);
+    }
   }
 
   private Scale scale() {
@@ -67,8 +97,12 @@ enum Stratum {
       case HEX_BINARY:
       case BASE64_BINARY:
         return new BinaryScale(this);
-      default:
+      case INTEGER:
+      case XML:
+      case OTHER:
         return new DiscreteScale(this, Cut.LOWEST, Cut.HIGHEST);
+      default:
+        return new TemporalScale(this);
     }
   }
 }

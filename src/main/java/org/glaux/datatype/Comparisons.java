@@ -1,0 +1,101 @@
+package org.glaux.datatype;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Compares data values as XPath does: numbers of any type by value, and times by instant. */
+final class Comparisons {
+  private enum Order {
+    LESS,
+    EQUAL,
+    GREATER,
+    /** The same value, of a type with no order. */
+    SAME,
+    /** Different values, neither of which is the greater. */
+    APART,
+    /** It depends on a time zone that one of them lacks. */
+    UNKNOWN;
+
+    static Order of(int sign) {
+      if (sign == 0) {
+        return EQUAL;
+      }
+      return sign < 0 ? LESS : GREATER;
+    }
+  }
+
+  private Comparisons() {}
+
+  static boolean holds(String name, DataValue left, DataValue right) {
+    Order order = order(left, right);
+    switch (name) {
+      case "equal":
+        return order == Order.EQUAL || order == Order.SAME;
+      case "notEqual":
+        return order == Order.LESS || order == Order.GREATER || order == Order.APART;
+      case "lessThan":
+        return order == Order.LESS;
+      case "lessThanOrEqual":
+        return order == Order.LESS || order == Order.EQUAL;
+      case "greaterThan":
+        return order == Order.GREATER;
+      default:
+        return order == Order.GREATER || order == Order.EQUAL;
+    }
+  }
+
+  private static Order order(DataValue left, DataValue right) {
+    if (Arithmetic.isNumber(left) && Arithmetic.isNumber(right)) {
+      return numbers(left, right);
+    } else if (left instanceof TextValue
+        && right instanceof TextValue
+        && left.language().equals(right.language())) {
+      return Order.of(
+          Arrays.compare(
+              left.lexicalForm().codePoints().toArray(),
+              right.lexicalForm().codePoints().toArray()));
+    } else if (left instanceof BooleanValue && right instanceof BooleanValue) {
+      return Order.of(Boolean.compare(((BooleanValue) left).truth, ((BooleanValue) right).truth));
+    } else if (left instanceof TemporalValue && right instanceof TemporalValue) {
+      return times((TemporalValue) left, (TemporalValue) right);
+    } else if (left instanceof DurationValue && right instanceof DurationValue) {
+      return durations((DurationValue) left, (DurationValue) right);
+    }
+    return left.equals(right) ? Order.SAME : Order.APART;
+  }
+
+  private static Order numbers(DataValue left, DataValue right) {
+    Stratum precision = Arithmetic.precision(List.of(left, right));
+    if (precision == null) {
+      return Order.of(((RealValue) left).number.compareTo(((RealValue) right).number));
+    }
+    double first = Arithmetic.promote(left, precision);
+    double second = Arithmetic.promote(right, precision);
+    if (Double.isNaN(first) || Double.isNaN(second)) {
+      return Order.APART;
+    }
+    return first == second ? Order.EQUAL : Order.of(Double.compare(first, second));
+  }
+
+  private static Order times(TemporalValue left, TemporalValue right) {
+    if (left.type != right.type) {
+      return Order.APART;
+    } else if (left.isZoned() == right.isZoned()) {
+      return Order.of(left.position().compareTo(right.position()));
+    } else if (right.cutAbove(left.stratum(), false).isBelow(left.position())) {
+      return Order.GREATER;
+    }
+    boolean isLess = !right.cutBelow(left.stratum(), false).isBelow(left.position());
+    return isLess ? Order.LESS : Order.UNKNOWN;
+  }
+
+  private static Order durations(DurationValue left, DurationValue right) {
+    if (left.equals(right)) {
+      return Order.EQUAL;
+    } else if (right.secondsBeyond(left.months, true, false).contains(left.seconds)) {
+      return Order.GREATER;
+    }
+    boolean isLess = right.secondsBeyond(left.months, false, false).contains(left.seconds);
+    return isLess ? Order.LESS : Order.APART;
+  }
+}
