@@ -117,8 +117,10 @@ final class Arithmetic {
     }
     checkBits(bits(result));
     // Decimals give a decimal, so that a third may be stored in a property with that range.
-    boolean keepsFraction = left.stratum() == Stratum.FRACTION || right.stratum() == Stratum.FRACTION;
-    return new RealValue(keepsFraction || result.isDecimal() ? result : Rational.of(result.toDecimal()));
+    boolean keepsFraction =
+        left.stratum() == Stratum.FRACTION || right.stratum() == Stratum.FRACTION;
+    return new RealValue(
+        keepsFraction || result.isDecimal() ? result : Rational.of(result.toDecimal()));
   }
 
   private static @Nullable Rational exact(String name, Rational left, Rational right) {
@@ -191,10 +193,13 @@ final class Arithmetic {
       return number;
     }
     Rational exact =
-        number instanceof RealValue ? ((RealValue) number).number : Rational.of(new BigDecimal(rough));
+        number instanceof RealValue
+            ? ((RealValue) number).number
+            : Rational.of(new BigDecimal(rough));
     BigDecimal rounded =
         new BigDecimal(exact.numerator)
-            .divide(new BigDecimal(exact.denominator), digits.intValueExact(), RoundingMode.HALF_EVEN);
+            .divide(
+                new BigDecimal(exact.denominator), digits.intValueExact(), RoundingMode.HALF_EVEN);
     return like(number, Rational.of(rounded), Math.copySign(rounded.doubleValue(), rough));
   }
 

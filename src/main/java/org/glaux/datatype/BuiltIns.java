@@ -120,7 +120,8 @@ public final class BuiltIns {
     if (definition.kind == Kind.MATH) {
       result = Arithmetic.apply(definition.name, others);
     } else if (definition.kind == Kind.BOOLEAN) {
-      result = first instanceof BooleanValue ? BooleanValue.of(!((BooleanValue) first).truth) : null;
+      result =
+          first instanceof BooleanValue ? BooleanValue.of(!((BooleanValue) first).truth) : null;
     } else {
       result = Comparisons.holds("equal", first, first) ? first : null;
     }

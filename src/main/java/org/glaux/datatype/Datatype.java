@@ -44,7 +44,14 @@ final class Datatype {
     add(rdf, "PlainLiteral", Family.TEXT, Stratum.STRING, Stratum.TAGGED_STRING);
     add(rdf, "langString", Family.TEXT, Stratum.TAGGED_STRING);
     Stratum integer = Stratum.INTEGER;
-    add(Iris.OWL, "real", Family.REAL, integer, Stratum.DECIMAL, Stratum.FRACTION, Stratum.IRRATIONAL);
+    add(
+        Iris.OWL,
+        "real",
+        Family.REAL,
+        integer,
+        Stratum.DECIMAL,
+        Stratum.FRACTION,
+        Stratum.IRRATIONAL);
     add(Iris.OWL, "rational", Family.RATIONAL, integer, Stratum.DECIMAL, Stratum.FRACTION);
     String xsd = Iris.XSD;
     add(xsd, "decimal", Family.DECIMAL, integer, Stratum.DECIMAL);
@@ -120,7 +127,8 @@ final class Datatype {
       return Space.ALL;
     } else if (family == Family.NORMALISED) {
       Language text = Patterns.builtIn(restriction);
-      return Space.of(Stratum.STRING, TextRegion.of(Stratum.STRING, text, Language.ANY, Lengths.ALL));
+      return Space.of(
+          Stratum.STRING, TextRegion.of(Stratum.STRING, text, Language.ANY, Lengths.ALL));
     } else if (!restriction.isEmpty()) {
       int dots = restriction.indexOf("..");
       RealValue least = Numerals.integer(restriction.substring(0, dots));

@@ -121,7 +121,9 @@ final class DurationRegion implements Region {
       long run = seconds.isEmpty() ? 0 : runLength(start);
       for (long step = 0; step < run && out.size() < limit; step++) {
         long months =
-            start == LOWEST ? Objects.requireNonNull(rows.higherKey(start)) - 1 - step : start + step;
+            start == LOWEST
+                ? Objects.requireNonNull(rows.higherKey(start)) - 1 - step
+                : start + step;
         for (int i = 0; i < seconds.count() && out.size() < limit; i++) {
           DenseScale.decimalsBetween(seconds.low(i), seconds.high(i), limit - out.size())
               .forEachRemaining(amount -> out.add(new DurationValue(months, amount)));

@@ -67,7 +67,8 @@ final class DurationValue extends DataValue {
   Intervals secondsBeyond(long otherMonths, boolean longer, boolean orEqual) {
     long gap = longer ? Long.MIN_VALUE : Long.MAX_VALUE;
     for (LocalDate start : STARTS) {
-      long days = start.plusMonths(months).toEpochDay() - start.plusMonths(otherMonths).toEpochDay();
+      long days =
+          start.plusMonths(months).toEpochDay() - start.plusMonths(otherMonths).toEpochDay();
       gap = longer ? Math.max(gap, days) : Math.min(gap, days);
     }
     Rational edge = seconds.plus(gap * TemporalType.SECONDS_A_DAY);

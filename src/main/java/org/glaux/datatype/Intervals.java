@@ -66,9 +66,7 @@ final class Intervals {
     int theirs = 0;
     while (mine < count() && theirs < other.count()) {
       append(
-          result,
-          Cut.max(low(mine), other.low(theirs)),
-          Cut.min(high(mine), other.high(theirs)));
+          result, Cut.max(low(mine), other.low(theirs)), Cut.min(high(mine), other.high(theirs)));
       if (high(mine).compareTo(other.high(theirs)) < 0) {
         mine++;
       } else {

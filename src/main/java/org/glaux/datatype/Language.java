@@ -16,7 +16,8 @@ final class Language {
 
   static final Language ANY =
       new Language(Alphabet.ONE_LETTER, new int[][] {{0}}, BitSet.valueOf(new long[] {1}));
-  static final Language NONE = new Language(Alphabet.ONE_LETTER, new int[][] {{DEAD}}, new BitSet());
+  static final Language NONE =
+      new Language(Alphabet.ONE_LETTER, new int[][] {{DEAD}}, new BitSet());
 
   final Alphabet alphabet;
   private final int[][] table;

@@ -94,7 +94,8 @@ final class Patterns {
     while (parts.size() > 1) {
       List<Automaton> joined = new ArrayList<>();
       for (int i = 0; i < parts.size(); i += PARTS_AT_ONCE) {
-        joined.add(join(step.operator, parts.subList(i, Math.min(parts.size(), i + PARTS_AT_ONCE))));
+        joined.add(
+            join(step.operator, parts.subList(i, Math.min(parts.size(), i + PARTS_AT_ONCE))));
       }
       parts = joined;
     }

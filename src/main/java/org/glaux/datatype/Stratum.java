@@ -1,6 +1,7 @@
 package org.glaux.datatype;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The disjoint parts of the data domain. Every datatype is a union of parts of strata, and within
@@ -45,7 +46,7 @@ enum Stratum {
   private static final Stratum[] ALL = values();
   static final int COUNT = ALL.length;
 
-  private volatile @Nullable Region whole;
+  private static final Map<Stratum, Region> WHOLES = new ConcurrentHashMap<>();
 
   static Stratum at(int index) {
     return ALL[index];
@@ -57,10 +58,10 @@ enum Stratum {
 
   /** All values of this stratum. */
   Region whole() {
-    Region region = whole;
+    Region region = WHOLES.get(this);
     if (region == null) {
       region = makeWhole();
-      whole = region;
+      WHOLES.put(this, region);
     }
     return region;
   }

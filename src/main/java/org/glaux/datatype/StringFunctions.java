@@ -85,7 +85,8 @@ final class StringFunctions {
 
   private static List<DataValue> substring(List<DataValue> arguments) {
     List<DataValue> numbers = arguments.subList(1, arguments.size());
-    if (!(arguments.get(0) instanceof TextValue) || !numbers.stream().allMatch(Arithmetic::isNumber)) {
+    if (!(arguments.get(0) instanceof TextValue)
+        || !numbers.stream().allMatch(Arithmetic::isNumber)) {
       return List.of();
     }
     double start = rounded(numbers.get(0));

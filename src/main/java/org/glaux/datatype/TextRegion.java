@@ -85,7 +85,8 @@ final class TextRegion implements Region {
         if (!lengths.isEmpty()) {
           add(
               common,
-              new Cell(mine.text.intersect(theirs.text), mine.tags.intersect(theirs.tags), lengths));
+              new Cell(
+                  mine.text.intersect(theirs.text), mine.tags.intersect(theirs.tags), lengths));
         }
       }
     }

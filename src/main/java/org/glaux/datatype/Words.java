@@ -135,7 +135,9 @@ final class Words {
     work += (layer.states.length + 4L) * (alphabet.size() + 1);
     if (work > MAX_WORK) {
       throw new DatatypeLimitException(
-          "counting the strings of an xsd:pattern by length needs more than " + MAX_WORK + " steps");
+          "counting the strings of an xsd:pattern by length needs more than "
+              + MAX_WORK
+              + " steps");
     }
     SortedMap<Integer, Long> reached = new TreeMap<>();
     for (int i = 0; i < layer.states.length; i++) {

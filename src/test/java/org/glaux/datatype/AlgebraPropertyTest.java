@@ -60,12 +60,23 @@ class AlgebraPropertyTest {
   void textsAndBytes() {
     List<ValueSet> atoms =
         Stream.of(
-                "string", "NCName", "rdf:PlainLiteral", "rdf:langString", "rdf:XMLLiteral",
-                "string; pattern [ab]{0,3}", "string; pattern a*", "string; pattern .*b",
-                "rdf:PlainLiteral; pattern (ab)+|😀", "rdf:PlainLiteral; maxLength 2^integer",
-                "string; length 0^integer", "string; minLength 3^integer",
-                "rdf:PlainLiteral; rdf:langRange en", "rdf:PlainLiteral; rdf:langRange *-gb",
-                "anyURI; pattern [ab]?", "hexBinary; maxLength 0^integer", "hexBinary; length 1^integer")
+                "string",
+                "NCName",
+                "rdf:PlainLiteral",
+                "rdf:langString",
+                "rdf:XMLLiteral",
+                "string; pattern [ab]{0,3}",
+                "string; pattern a*",
+                "string; pattern .*b",
+                "rdf:PlainLiteral; pattern (ab)+|😀",
+                "rdf:PlainLiteral; maxLength 2^integer",
+                "string; length 0^integer",
+                "string; minLength 3^integer",
+                "rdf:PlainLiteral; rdf:langRange en",
+                "rdf:PlainLiteral; rdf:langRange *-gb",
+                "anyURI; pattern [ab]?",
+                "hexBinary; maxLength 0^integer",
+                "hexBinary; length 1^integer")
             .map(Samples::set)
             .collect(Collectors.toList());
     checkCombinations(
@@ -100,7 +111,8 @@ class AlgebraPropertyTest {
     String left = randomPattern(random, depth - 1);
     String right = randomPattern(random, depth - 1);
     String repeat = pick(random, List.of("?", "*", "+", "{2}", "{0,2}", "{0}", "{1,}"));
-    return pick(random, List.of(left + right, "(" + left + "|" + right + ")", "(" + left + ")" + repeat));
+    return pick(
+        random, List.of(left + right, "(" + left + "|" + right + ")", "(" + left + ")" + repeat));
   }
 
   private static void checkCombinations(List<ValueSet> atoms, List<DataValue> given) {

@@ -28,7 +28,8 @@ class DistinctValuesTest {
       List<Integer> indexes = IntStream.range(0, size).boxed().collect(Collectors.toList());
       List<int[]> groups = new ArrayList<>();
       for (int i = random.nextInt(10); i >= 0; i--) {
-        groups.add(someOf(indexes, 2 + random.nextInt(2), random).stream().mapToInt(n -> n).toArray());
+        groups.add(
+            someOf(indexes, 2 + random.nextInt(2), random).stream().mapToInt(n -> n).toArray());
       }
       boolean expected = canExtend(new ArrayList<>(), sets, groups);
       assertThat(exist(sets, groups)).as("round %d", round).isEqualTo(expected);
@@ -47,7 +48,8 @@ class DistinctValuesTest {
           pairs.add(new int[] {i, j});
         }
       }
-      assertThat(exist(sets, List.of(IntStream.range(0, pigeons).toArray()))).isEqualTo(pigeons == 256);
+      assertThat(exist(sets, List.of(IntStream.range(0, pigeons).toArray())))
+          .isEqualTo(pigeons == 256);
       assertThat(exist(sets, pairs)).isEqualTo(pigeons == 256);
     }
   }
@@ -88,10 +90,13 @@ class DistinctValuesTest {
     return shuffled.subList(0, count);
   }
 
-  private static boolean canExtend(List<DataValue> chosen, List<ValueSet> sets, List<int[]> groups) {
+  private static boolean canExtend(
+      List<DataValue> chosen, List<ValueSet> sets, List<int[]> groups) {
     if (chosen.size() == sets.size()) {
       return groups.stream()
-          .allMatch(group -> Arrays.stream(group).mapToObj(chosen::get).distinct().count() == group.length);
+          .allMatch(
+              group ->
+                  Arrays.stream(group).mapToObj(chosen::get).distinct().count() == group.length);
     }
     for (DataValue value : sets.get(chosen.size()).values(DIGITS.size())) {
       chosen.add(value);
