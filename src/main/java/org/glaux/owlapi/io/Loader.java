@@ -1,6 +1,11 @@
 package org.glaux.owlapi.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -8,10 +13,12 @@ import java.util.Deque;
 import java.util.List;
 import org.glaux.owlapi.text.InputException;
 import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.formats.RDFDocumentFormat;
 import org.semanticweb.owlapi.io.OWLOntologyDocumentSource;
 import org.semanticweb.owlapi.io.RDFParserMetaData;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLDocumentFormat;
+import org.semanticweb.owlapi.model.OWLImportsDeclaration;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyCreationException;
 import org.semanticweb.owlapi.model.OWLOntologyID;
@@ -60,7 +67,22 @@ final class Loader {
   }
 
   OntologyFile load(Path file) {
-    Document document = fetcher.open(file);
+    return load(fetcher.open(file));
+  }
+
+  /** Reads a document again that has the same imports as an ontology that is already loaded. */
+  OWLOntology reload(Document document, OWLOntology original) {
+    try {
+      for (OWLImportsDeclaration declaration : original.getImportsDeclarations()) {
+        manager.createOntology(declaration.getIRI());
+      }
+    } catch (OWLOntologyCreationException e) {
+      throw new IllegalStateException(e);
+    }
+    return load(document).ontology();
+  }
+
+  private OntologyFile load(Document document) {
     try {
       Syntax syntax = SyntaxDetector.detect(document);
       OWLOntology ontology = manager.createOntology();
@@ -81,10 +103,13 @@ final class Loader {
     }
     open.push(document);
     try {
-      OWLDocumentFormat format = Parsers.parse(document, syntax, ontology, CONFIGURATION, fetcher);
+      OWLDocumentFormat format =
+          Parsers.parse(document, syntax, ontology, CONFIGURATION, fetcher, warnings);
       manager.setOntologyFormat(ontology, format);
-      Misreadings.checkNesting(document, ontology);
-      if (format.getOntologyLoaderMetaData() instanceof RDFParserMetaData) {
+      if (syntax != Syntax.FUNCTIONAL) { // That was measured as it was read.
+        Misreadings.checkNesting(document, ontology);
+      }
+      if (format instanceof RDFDocumentFormat) {
         warnings.addAll(
             Misreadings.inTriples(
                 document, ontology, (RDFParserMetaData) format.getOntologyLoaderMetaData()));
@@ -120,6 +145,12 @@ final class Loader {
         OWLOntologyCreationHandler handler,
         OWLOntologyLoaderConfiguration configuration) {
       Document importer = open.element();
+      if (source.isReaderAvailable()) {
+        return embedded(
+            importer,
+            source.getReader(),
+            createOWLOntology(owner, new OWLOntologyID(), source.getDocumentIRI(), handler));
+      }
       String name = requested;
       Document document = fetcher.fetch("import", name, importer);
       try {
@@ -130,6 +161,24 @@ final class Loader {
         return ontology;
       } catch (IOException e) {
         throw Fetcher.missing("import", name, importer, Document.describe(e));
+      }
+    }
+
+    /** An OBO file keeps the axioms that OBO cannot say in its header, in functional syntax. */
+    private OWLOntology embedded(Document host, Reader text, OWLOntology ontology) {
+      try {
+        StringWriter axioms = new StringWriter();
+        text.transferTo(axioms);
+        parse(
+            Document.of(
+                host.name + " (owl-axioms)",
+                host.base,
+                new ByteArrayInputStream(axioms.toString().getBytes(UTF_8))),
+            Syntax.FUNCTIONAL,
+            ontology);
+        return ontology;
+      } catch (IOException e) {
+        throw host.error(Document.describe(e));
       }
     }
 

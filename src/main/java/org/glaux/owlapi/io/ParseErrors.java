@@ -82,7 +82,7 @@ final class ParseErrors {
     return line.find() ? Integer.parseInt(line.group(1)) : -1;
   }
 
-  private static String gist(Throwable cause) {
+  static String gist(Throwable cause) {
     String message =
         cause instanceof JsonProcessingException
             ? ((JsonProcessingException) cause).getOriginalMessage()
@@ -103,11 +103,11 @@ final class ParseErrors {
               .filter(item -> !item.isEmpty())
               .collect(Collectors.toList());
       message = "unexpected " + offendingToken(unexpected.group(1));
-      if (expected.size() <= MAX_EXPECTED
+      if (expected.stream().anyMatch(item -> item.endsWith(" name"))) {
+        message += "; if it is a name, it needs a frame that declares it";
+      } else if (expected.size() <= MAX_EXPECTED
           && expected.stream().noneMatch(item -> item.startsWith("<"))) {
         message += "; expected " + String.join(" or ", expected);
-      } else if (expected.stream().anyMatch(item -> item.endsWith(" name"))) {
-        message += "; is it declared?";
       }
     }
     message = message.replaceAll("[\\s\\p{Cc}]+", " ").trim();

@@ -1,7 +1,7 @@
 package org.glaux.owlapi.io;
 
 import java.io.IOException;
-import java.io.Reader;
+import java.util.List;
 import org.eclipse.rdf4j.rio.RDFParser;
 import org.eclipse.rdf4j.rio.binary.BinaryRDFParser;
 import org.eclipse.rdf4j.rio.jsonld.JSONLDParser;
@@ -12,12 +12,8 @@ import org.eclipse.rdf4j.rio.trix.TriXParser;
 import org.eclipse.rdf4j.rio.turtle.TurtleParser;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.dlsyntax.parser.DLSyntaxOWLParser;
-import org.semanticweb.owlapi.functional.parser.OWLFunctionalSyntaxOWLParser;
-import org.semanticweb.owlapi.io.IRIDocumentSource;
 import org.semanticweb.owlapi.io.OWLParser;
 import org.semanticweb.owlapi.krss2.parser.KRSS2OWLParser;
-import org.semanticweb.owlapi.manchestersyntax.parser.ManchesterOWLSyntaxOntologyParser;
-import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLDocumentFormat;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
@@ -34,10 +30,20 @@ final class Parsers {
       Syntax syntax,
       OWLOntology ontology,
       OWLOntologyLoaderConfiguration configuration,
-      Fetcher fetcher)
+      Fetcher fetcher,
+      List<String> warnings)
       throws IOException {
     try (TextReader text = new TextReader(document)) {
       try {
+        if (syntax == Syntax.FUNCTIONAL) {
+          return FunctionalFilter.parse(document, text, ontology, configuration);
+        } else if (syntax == Syntax.MANCHESTER) {
+          return ManchesterReader.read(
+              text.readRest(),
+              ontology,
+              configuration,
+              warning -> warnings.add(document.name + ": " + warning));
+        }
         OWLParser parser = ownParser(syntax);
         return parser == null
             ? new TripleReader(ontology, configuration)
@@ -51,14 +57,11 @@ final class Parsers {
 
   private static @Nullable OWLParser ownParser(Syntax syntax) {
     switch (syntax) {
-      case FUNCTIONAL:
-        return new OWLFunctionalSyntaxOWLParser();
       case RDF_XML:
         return new RDFXMLParser();
       case OWL_XML:
         return new OWLXMLParser();
-      case MANCHESTER:
-        return new ManchesterOWLSyntaxOntologyParser();
+
       case OBO:
         return new OBOFormatOWLAPIParser();
       case KRSS:
@@ -86,26 +89,6 @@ final class Parsers {
         return new BinaryRDFParser();
       default:
         return new TurtleParser();
-    }
-  }
-
-  /** The OWL API's own source for a reader would copy the whole text first. */
-  private static final class TextSource extends IRIDocumentSource {
-    private final Reader text;
-
-    TextSource(Document document, Reader text) {
-      super(IRI.create(document.base));
-      this.text = text;
-    }
-
-    @Override
-    public boolean isReaderAvailable() {
-      return true;
-    }
-
-    @Override
-    public Reader getReader() {
-      return text;
     }
   }
 }

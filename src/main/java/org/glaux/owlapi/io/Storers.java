@@ -1,6 +1,14 @@
 package org.glaux.owlapi.io;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.glaux.owlapi.text.FunctionalSyntax;
 import org.glaux.owlapi.text.InputException;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.formats.BinaryRDFDocumentFormatFactory;
@@ -21,10 +29,15 @@ import org.semanticweb.owlapi.formats.TurtleDocumentFormat;
 import org.semanticweb.owlapi.functional.renderer.FunctionalSyntaxStorer;
 import org.semanticweb.owlapi.io.StreamDocumentTarget;
 import org.semanticweb.owlapi.manchestersyntax.renderer.ManchesterSyntaxStorer;
+import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDocumentFormat;
+import org.semanticweb.owlapi.model.OWLEquivalentClassesAxiom;
+import org.semanticweb.owlapi.model.OWLNaryAxiom;
+import org.semanticweb.owlapi.model.OWLNaryPropertyAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyManager;
 import org.semanticweb.owlapi.model.OWLOntologyStorageException;
+import org.semanticweb.owlapi.model.OWLSameIndividualAxiom;
 import org.semanticweb.owlapi.model.OWLStorer;
 import org.semanticweb.owlapi.oboformat.OBOFormatStorer;
 import org.semanticweb.owlapi.owlxml.renderer.OWLXMLStorer;
@@ -34,6 +47,12 @@ import org.semanticweb.owlapi.rio.RioStorer;
 
 /** Runs the one writer of a syntax. */
 final class Storers {
+  /**
+   * The names of anonymous individuals, and datatypes that a shorthand for the same value changes.
+   */
+  private static final Pattern INCIDENTAL =
+      Pattern.compile("_:[\\w-]+|\\^\\^<[^>]*#(decimal|integer|string)>");
+
   private Storers() {}
 
   static void store(
@@ -108,24 +127,79 @@ final class Storers {
     OWLDocumentFormat before = manager.getOntologyFormat(ontology);
     manager.setOntologyFormat(ontology, format);
     try {
-      AtomicFile.replace(
-          target,
-          stream -> {
-            try {
-              storer.storeOntology(ontology, new StreamDocumentTarget(stream), format);
-            } catch (OWLOntologyStorageException | RuntimeException e) {
-              throw new InputException(
-                  target
-                      + ": was not written, since "
-                      + format.getKey()
-                      + " cannot hold this ontology ("
-                      + e.getMessage()
-                      + "); functional syntax (.ofn) holds any",
-                  e);
-            }
-          });
+      if (format instanceof ManchesterSyntaxDocumentFormat || format instanceof OBODocumentFormat) {
+        ByteArrayOutputStream draft = new ByteArrayOutputStream();
+        write(ontology, storer, format, target, draft);
+        checkWhole(ontology, draft.toByteArray(), format, target);
+        AtomicFile.replace(target, draft::writeTo);
+      } else {
+        AtomicFile.replace(target, stream -> write(ontology, storer, format, target, stream));
+      }
     } finally {
       manager.setOntologyFormat(ontology, before == null ? format : before);
     }
+  }
+
+  private static void write(
+      OWLOntology ontology,
+      OWLStorer storer,
+      OWLDocumentFormat format,
+      Path target,
+      OutputStream stream) {
+    try {
+      storer.storeOntology(ontology, new StreamDocumentTarget(stream), format);
+    } catch (OWLOntologyStorageException | IOException | RuntimeException e) {
+      throw cannotHold(
+          format,
+          target,
+          "this ontology (" + ParseErrors.gist(e.getCause() == null ? e : e.getCause()) + ")");
+    }
+  }
+
+  /** The writers of these syntaxes drop what they cannot say, and do not tell. */
+  private static void checkWhole(
+      OWLOntology ontology, byte[] written, OWLDocumentFormat format, Path target) {
+    Set<String> kept;
+    try {
+      Document draft =
+          Document.of("as written", Document.location(target), new ByteArrayInputStream(written));
+      kept = statements(new Loader(new Fetcher(true)).reload(draft, ontology));
+    } catch (IOException | InputException e) {
+      throw cannotHold(format, target, "this ontology (" + e.getMessage() + ")");
+    }
+    for (String statement : statements(ontology)) {
+      if (!kept.contains(statement)) {
+        throw cannotHold(format, target, statement);
+      }
+    }
+  }
+
+  /** The logical axioms, without the differences that a faithful writer may make. */
+  private static Set<String> statements(OWLOntology ontology) {
+    Set<String> statements = new HashSet<>();
+    for (OWLAxiom axiom : ontology.getLogicalAxioms()) {
+      boolean maySplit =
+          axiom instanceof OWLEquivalentClassesAxiom
+              || axiom instanceof OWLSameIndividualAxiom
+              || axiom instanceof OWLNaryPropertyAxiom;
+      for (OWLAxiom part :
+          maySplit ? ((OWLNaryAxiom<?>) axiom).asPairwiseAxioms() : Set.of(axiom)) {
+        statements.add(
+            INCIDENTAL
+                .matcher(FunctionalSyntax.render(part.getAxiomWithoutAnnotations()))
+                .replaceAll(""));
+      }
+    }
+    return statements;
+  }
+
+  private static InputException cannotHold(OWLDocumentFormat format, Path target, String what) {
+    return new InputException(
+        target
+            + ": was not written, since "
+            + format.getKey()
+            + " cannot hold "
+            + what
+            + "; functional syntax (.ofn) holds any");
   }
 }

@@ -65,10 +65,8 @@ public final class TextReader extends Reader {
    */
   public static String readAll(Path file) {
     Document document = Document.of(file);
-    try (Reader reader = new TextReader(document)) {
-      StringWriter text = new StringWriter();
-      reader.transferTo(text);
-      return text.toString();
+    try (TextReader reader = new TextReader(document)) {
+      return reader.readRest();
     } catch (IOException e) {
       throw document.error(Document.describe(e));
     }
@@ -118,6 +116,12 @@ public final class TextReader extends Reader {
   /** Whether the parser has asked for more than there is. */
   boolean hasEnded() {
     return hasEnded;
+  }
+
+  String readRest() throws IOException {
+    StringWriter rest = new StringWriter();
+    transferTo(rest);
+    return rest.toString();
   }
 
   @Override

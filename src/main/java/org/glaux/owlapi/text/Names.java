@@ -216,12 +216,24 @@ public final class Names {
       if (readable != null) {
         String name = quotedIfNeeded(readable);
         String asRead = name.equals(readable) ? name : "'" + readable + "'";
-        if (lookup(asRead, entity.getEntityType()).stream().allMatch(entity::equals)) {
+        if (lookup(asRead, rivals(entity)).stream().allMatch(other -> other.getIRI().equals(iri))) {
           return name;
         }
       }
     }
     return exactName(iri);
+  }
+
+  /** The kinds that can stand in the same place of an axiom, as before EquivalentTo. */
+  private static EntityType<?>[] rivals(OWLEntity entity) {
+    return entity.isOWLNamedIndividual() || entity.isOWLAnnotationProperty()
+        ? new EntityType<?>[] {entity.getEntityType()}
+        : new EntityType<?>[] {
+          EntityType.CLASS,
+          EntityType.OBJECT_PROPERTY,
+          EntityType.DATA_PROPERTY,
+          EntityType.DATATYPE
+        };
   }
 
   /** The object in Manchester syntax, with these names. */
