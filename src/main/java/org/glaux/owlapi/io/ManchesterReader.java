@@ -26,6 +26,7 @@ import org.semanticweb.owlapi.vocab.Namespaces;
  */
 final class ManchesterReader extends ManchesterOWLSyntaxParserImpl {
   private static final Set<String> BARE_DATATYPES = Set.of("integer", "decimal", "float", "string");
+  private static final Pattern HEADER = Pattern.compile("(?m)^[ \\t]*Ontology:\\s*<([^>]*)>");
   private static final long MAX_CHARS_REREAD = 200_000_000;
   private static final int MAX_ATTEMPTS = 500;
 
@@ -53,6 +54,10 @@ final class ManchesterReader extends ManchesterOWLSyntaxParserImpl {
       OWLOntology ontology,
       OWLOntologyLoaderConfiguration configuration,
       Consumer<String> warn) {
+    Matcher header = HEADER.matcher(text);
+    if (header.find()) {
+      TripleConsumer.nameEarly(ontology, IRI.create(header.group(1)));
+    }
     Map<String, EntityType<?>> learnt = new HashMap<>();
     while (true) {
       ManchesterReader parser =

@@ -7,6 +7,7 @@ import org.eclipse.rdf4j.rio.binary.BinaryRDFParser;
 import org.eclipse.rdf4j.rio.jsonld.JSONLDParser;
 import org.eclipse.rdf4j.rio.nquads.NQuadsParser;
 import org.eclipse.rdf4j.rio.rdfjson.RDFJSONParser;
+import org.eclipse.rdf4j.rio.rdfxml.RDFXMLParser;
 import org.eclipse.rdf4j.rio.trig.TriGParser;
 import org.eclipse.rdf4j.rio.trix.TriXParser;
 import org.eclipse.rdf4j.rio.turtle.TurtleParser;
@@ -19,7 +20,6 @@ import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
 import org.semanticweb.owlapi.oboformat.OBOFormatOWLAPIParser;
 import org.semanticweb.owlapi.owlxml.parser.OWLXMLParser;
-import org.semanticweb.owlapi.rdf.rdfxml.parser.RDFXMLParser;
 
 /** Runs the one parser of a syntax. */
 final class Parsers {
@@ -37,6 +37,8 @@ final class Parsers {
       try {
         if (syntax == Syntax.FUNCTIONAL) {
           return FunctionalFilter.parse(document, text, ontology, configuration);
+        } else if (syntax == Syntax.RDF_XML) {
+          return new TripleConsumer(ontology, configuration).readRdfXml(document, text);
         } else if (syntax == Syntax.MANCHESTER) {
           return ManchesterReader.read(
               text.readRest(),
@@ -57,8 +59,6 @@ final class Parsers {
 
   private static @Nullable OWLParser ownParser(Syntax syntax) {
     switch (syntax) {
-      case RDF_XML:
-        return new RDFXMLParser();
       case OWL_XML:
         return new OWLXMLParser();
 
@@ -75,6 +75,8 @@ final class Parsers {
 
   private static RDFParser tripleParser(Syntax syntax) {
     switch (syntax) {
+      case BARE_RDF_XML:
+        return new RDFXMLParser();
       case JSON_LD:
         return new JSONLDParser();
       case N_QUADS:

@@ -59,6 +59,7 @@ final class Storers {
       OWLOntology ontology, Syntax syntax, @Nullable OWLDocumentFormat original, Path target) {
     switch (syntax) {
       case RDF_XML:
+      case BARE_RDF_XML:
         store(ontology, new RDFXMLStorer(), new RDFXMLDocumentFormat(), original, target);
         break;
       case OWL_XML:

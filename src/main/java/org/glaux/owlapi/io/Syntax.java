@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 public enum Syntax {
   FUNCTIONAL("functional syntax", "ofn", "fss"),
   RDF_XML("RDF/XML", "owl", "rdf", "rdfs", "xml"),
+  /** With a node as its root, which the OWL API's own parser does not take. */
+  BARE_RDF_XML("RDF/XML"),
   OWL_XML("OWL/XML", "owx"),
   TURTLE("Turtle", "ttl", "n3"),
   N_TRIPLES("N-Triples", "nt"),

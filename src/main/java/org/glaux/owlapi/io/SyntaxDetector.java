@@ -26,9 +26,10 @@ final class SyntaxDetector {
 
   private static final Pattern HTML =
       Pattern.compile("(?i)<(?:!doctype\\s+html|html|head|body|h1|title)[\\s>]");
-  private static final Pattern XML =
-      Pattern.compile(
-          "<[?!]|<[\\w.:-]++(?:\\s|/>|$|>\\s*+<[\\w:]++[\\s>](?!\\s*+<[^>]*+>\\s*+\\.)|>[^<\\s])");
+
+  /** A bare tag could be a relative IRI of Turtle, unless it is closed. */
+  private static final Pattern XML = Pattern.compile("(?s)<[?!]|<([\\w.:-]++)(?:\\s|$|>.*?</\\1>)");
+
   private static final Pattern GRAPH =
       Pattern.compile("(?im)^(?:graph\\s++)?(?:[^\\s\"'#{]++\\s*+)?\\{\\s*$");
   private static final Map<Pattern, Syntax> OPENINGS = new LinkedHashMap<>();

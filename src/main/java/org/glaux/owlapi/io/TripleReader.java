@@ -43,7 +43,7 @@ final class TripleReader extends AbstractRDFHandler {
   private boolean isEmpty = true;
 
   TripleReader(OWLOntology ontology, OWLOntologyLoaderConfiguration configuration) {
-    consumer = new OWLRDFConsumer(ontology, configuration);
+    consumer = new TripleConsumer(ontology, configuration);
     consumer.setOntologyFormat(format);
   }
 

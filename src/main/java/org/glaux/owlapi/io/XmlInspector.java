@@ -156,7 +156,7 @@ final class XmlInspector extends DefaultHandler2 {
     } else if (name.equalsIgnoreCase("TriX")) {
       return Syntax.TRIX;
     } else if (declaresRdf) {
-      return Syntax.RDF_XML;
+      return name.equals("RDF") ? Syntax.RDF_XML : Syntax.BARE_RDF_XML;
     }
     throw new InputException(here() + "is XML, but not an ontology: its root element is " + name);
   }

@@ -1,0 +1,104 @@
+package org.glaux;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.ArchConfiguration;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+class LayeringTest {
+  /** From the top. A package may use those of its own line, and those of any line below. */
+  private static final List<String> LAYERS =
+      List.of(
+          "protege cli robot cluster",
+          "owlapi",
+          "explain typicality repair evolve",
+          "engine",
+          "taxonomy asp",
+          "tableau",
+          "saturation",
+          "rules",
+          "logic",
+          "datatype");
+
+  private static final int FIRST_BELOW_SERVICES = LAYERS.indexOf("engine");
+
+  private static JavaClasses product;
+
+  @BeforeAll
+  static void importProduct() {
+    ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
+    product =
+        new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.glaux");
+  }
+
+  private static String[] packages(List<String> layers, String... more) {
+    Stream<String> names = layers.stream().flatMap(layer -> Stream.of(layer.split(" ")));
+    return Stream.concat(names.map(name -> "org.glaux." + name + ".."), Stream.of(more))
+        .toArray(String[]::new);
+  }
+
+  @Test
+  void everyPackageHasALayer() {
+    classes()
+        .should()
+        .resideInAnyPackage(packages(LAYERS, "org.glaux", "org.glaux.api"))
+        .check(product);
+  }
+
+  @Test
+  void dependenciesPointDown() {
+    for (int layer = 1; layer < LAYERS.size(); layer++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(packages(LAYERS.subList(layer, LAYERS.size())))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(LAYERS.subList(0, layer), "org.glaux"))
+          .check(product);
+    }
+  }
+
+  @Test
+  void theApiDependsOnNothingOfOurs() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.glaux.api")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(packages(LAYERS, "org.glaux"))
+        .check(product);
+  }
+
+  @Test
+  void nothingBelowTheServicesSeesTheOwlApi() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(LAYERS.subList(FIRST_BELOW_SERVICES, LAYERS.size())))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.semanticweb..", "uk.ac.manchester..", "org.glaux.api")
+        .check(product);
+  }
+
+  /** The library must run without picocli, and on OWL API 5, which has other parser classes. */
+  @Test
+  void onlyCommandsUsePicocliAndTheFileReader() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            "org.glaux.cli..", "org.glaux.cluster..", "org.glaux.robot..", "org.glaux.owlapi.io")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("picocli..", "org.glaux.owlapi.io")
+        .check(product);
+  }
+}
