@@ -1,0 +1,148 @@
+package org.glaux.rules;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.glaux.logic.Axiom;
+import org.glaux.logic.IntTable;
+import org.glaux.logic.Roles;
+
+/** The stated inclusions and disjointness of roles, closed under inverses and transitivity. */
+public final class RoleHierarchy {
+  /** Up to this many roles, an inclusion is one bit of a matrix. */
+  private static final int MATRIX_LIMIT = 1 << 13;
+
+  private final int limit;
+  private final int[][] supers;
+  private final long[] matrix;
+  private final int rowWords;
+  private final IntTable directSubs = new IntTable();
+  private final IntTable disjoint = new IntTable();
+  private final List<int[]> chains = new ArrayList<>();
+  private final BitSet complex = new BitSet();
+
+  RoleHierarchy(int limit, List<Axiom> axioms) {
+    this.limit = limit;
+    IntTable directSupers = new IntTable();
+    IntTable statedDisjoint = new IntTable();
+    for (Axiom axiom : axioms) {
+      if (axiom.form() == Axiom.Form.DISJOINT_ROLES) {
+        for (int flip = 0; flip < 2; flip++) {
+          statedDisjoint.add(axiom.argument(0) ^ flip, axiom.last() ^ flip, axiom.source());
+          statedDisjoint.add(axiom.last() ^ flip, axiom.argument(0) ^ flip, axiom.source());
+        }
+      } else if (axiom.arity() > 2) {
+        chains.add(axiom.arguments());
+        chains.add(mirror(axiom.arguments()));
+      } else {
+        for (int flip = 0; flip < 2; flip++) {
+          directSupers.add(axiom.argument(0) ^ flip, axiom.last() ^ flip);
+          directSubs.add(axiom.last() ^ flip, axiom.argument(0) ^ flip);
+        }
+      }
+    }
+    supers = new int[limit][];
+    rowWords = limit <= MATRIX_LIMIT ? (limit + 63) / 64 : 0;
+    matrix = new long[rowWords * limit];
+    int[] seenBy = new int[limit];
+    for (int role = 0; role < limit; role++) {
+      supers[role] = reach(role, directSupers, seenBy);
+      for (int above : supers[role]) {
+        if (rowWords > 0) {
+          matrix[role * rowWords + (above >> 6)] |= 1L << above;
+        }
+        int[] row = statedDisjoint.row(above);
+        for (int i = 1; i < row[0]; i += 2) {
+          disjoint.add(role, row[i], row[i + 1]);
+        }
+      }
+    }
+    for (int[] chain : chains) {
+      for (int above : supers[chain[chain.length - 1]]) {
+        complex.set(above);
+      }
+    }
+  }
+
+  /** Whether {@code sub} is {@code sup} or lies below it. */
+  public boolean isSub(int sub, int sup) {
+    if (sub >= limit || sup >= limit) {
+      return sub == sup;
+    }
+    return rowWords > 0
+        ? (matrix[sub * rowWords + (sup >> 6)] & 1L << sup) != 0
+        : Arrays.binarySearch(supers[sub], sup) >= 0;
+  }
+
+  /** The role and all above it, sorted. The caller leaves the array as it is. */
+  public int[] supers(int role) {
+    return role < limit ? supers[role] : new int[] {role};
+  }
+
+  /** Whether a chain can imply the role. */
+  public boolean isComplex(int role) {
+    return complex.get(role);
+  }
+
+  /** A row of pairs: a role that cannot link the same two elements, and the axiom that says so. */
+  public int[] disjointWith(int role) {
+    return disjoint.row(role);
+  }
+
+  public boolean hasDisjoint(int role) {
+    return !disjoint.isEmpty(role);
+  }
+
+  public boolean areDisjoint(int first, int second) {
+    int[] row = disjoint.row(first);
+    for (int i = 1; i < row[0]; i += 2) {
+      if (isSub(second, row[i])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  int limit() {
+    return limit;
+  }
+
+  int[] directSubs(int role) {
+    return directSubs.toArray(role);
+  }
+
+  /** Each chain and its mirror image, with the implied role last. */
+  List<int[]> chains() {
+    return chains;
+  }
+
+  private static int[] mirror(int[] chain) {
+    int last = chain.length - 1;
+    int[] mirrored = new int[chain.length];
+    for (int i = 0; i < last; i++) {
+      mirrored[i] = Roles.inverse(chain[last - 1 - i]);
+    }
+    mirrored[last] = Roles.inverse(chain[last]);
+    return mirrored;
+  }
+
+  private static int[] reach(int role, IntTable directSupers, int[] seenBy) {
+    IntArrayList found = new IntArrayList();
+    found.add(role);
+    seenBy[role] = role + 1;
+    for (int next = 0; next < found.size(); next++) {
+      int[] row = directSupers.row(found.get(next));
+      for (int i = 1; i < row[0]; i++) {
+        if (seenBy[row[i]] != role + 1) {
+          seenBy[row[i]] = role + 1;
+          found.add(row[i]);
+        }
+      }
+    }
+    int[] sorted = found.toArray();
+    Arrays.sort(sorted);
+    return sorted;
+  }
+}

@@ -1,0 +1,19 @@
+package org.glaux.rules;
+
+/** An optimisation that changes no answer, so that a test can switch it off and compare. */
+public enum Shortcut {
+  /** Saturate first, and call the tableau only where that was incomplete. */
+  SATURATION,
+  /** Unfold a definition in both directions where it cannot be absorbed. */
+  DEFINITIONS,
+  /** Keep a disjunction behind a condition that its left side implies. */
+  GUARDS,
+  /** Start a tableau node from a saturated label. */
+  SEEDING,
+  /** Let a label that is known to be satisfiable stand in for a successor. */
+  WITNESSES,
+  /** Remember sets of concepts that cannot hold together. */
+  LEARNING,
+  /** Settle large number restrictions by arithmetic. */
+  ARITHMETIC
+}

@@ -1,0 +1,202 @@
+package org.glaux.saturation;
+
+import static org.glaux.logic.Terms.TOP;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import org.glaux.datatype.ValueSet;
+import org.glaux.logic.Kind;
+import org.glaux.logic.Roles;
+import org.glaux.logic.Terms;
+import org.glaux.rules.Rules;
+import org.jspecify.annotations.Nullable;
+
+/** The data values that one context needs, each with the values that it could be. */
+final class DataSuccessors {
+  private final Terms terms;
+  private final Rules rules;
+  private final List<Successor> successors = new ArrayList<>();
+  private Context context = new Context(Context.NO_INDIVIDUAL);
+
+  /** Whether some range was more than a set of values, so that the sets here are too large. */
+  private boolean opaque;
+
+  private static final class Successor {
+    final IntArrayList roles = new IntArrayList(1);
+    ValueSet values = ValueSet.ALL;
+    long count;
+  }
+
+  DataSuccessors(Rules rules) {
+    this.terms = rules.terms();
+    this.rules = rules;
+  }
+
+  void read(Context subject) {
+    context = subject;
+    successors.clear();
+    opaque = false;
+    for (int i = 0; i < context.demands.size(); i++) {
+      int demand = context.demands.get(i);
+      if (terms.kind(demand) == Kind.SOME || terms.kind(demand) == Kind.AT_LEAST) {
+        successors.add(successorFor(demand));
+      }
+    }
+    for (int i = 0; successors.size() > 1 && i < context.demands.size(); i++) {
+      int demand = context.demands.get(i);
+      if (Successors.isFunctional(terms, demand) && terms.filler(demand) == TOP) {
+        mergeAll(terms.role(demand));
+      }
+    }
+  }
+
+  /** Whether some successor has too few values to be. */
+  boolean hasEmpty() {
+    for (Successor successor : successors) {
+      if (successor.values.size(successor.count) < successor.count) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the concept is a data universal that some successor breaks, whatever its value. */
+  boolean refutes(int concept) {
+    ValueSet allowed = allowedBy(concept);
+    for (int i = 0; allowed != null && i < successors.size(); i++) {
+      Successor successor = successors.get(i);
+      if (has(successor, terms.role(concept)) && successor.values.intersect(allowed).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the concept is a data universal that every successor meets, whatever its value. */
+  boolean satisfies(int concept) {
+    ValueSet allowed = allowedBy(concept);
+    for (int i = 0; allowed != null && i < successors.size(); i++) {
+      Successor successor = successors.get(i);
+      if (has(successor, terms.role(concept))
+          && !successor.values.intersect(allowed.complement()).isEmpty()) {
+        return false;
+      }
+    }
+    return allowed != null;
+  }
+
+  /** Whether any choice of values, different within each minimum, meets every demand. */
+  boolean isComplete() {
+    for (int i = 0; !successors.isEmpty() && i < context.demands.size(); i++) {
+      int demand = context.demands.get(i);
+      if (terms.kind(demand) == Kind.AT_MOST && count(terms.role(demand)) > terms.count(demand)) {
+        return false;
+      }
+    }
+    for (Successor first : successors) {
+      for (int i = 0; i < first.roles.size(); i++) {
+        if (rules.roles().hasDisjoint(first.roles.get(i)) && mayMeetDisjoint(first, i)) {
+          return false;
+        }
+      }
+    }
+    return !opaque;
+  }
+
+  /** The number of values that the role has here. */
+  long count(int role) {
+    long count = 0;
+    for (Successor successor : successors) {
+      count += has(successor, role) ? successor.count : 0;
+    }
+    return count;
+  }
+
+  private boolean mayMeetDisjoint(Successor first, int index) {
+    for (Successor second : successors) {
+      for (int j = 0; j < second.roles.size(); j++) {
+        if (rules.roles().areDisjoint(first.roles.get(index), second.roles.get(j))
+            && !first.values.intersect(second.values).isEmpty()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private Successor successorFor(int existential) {
+    Successor successor = new Successor();
+    int role = terms.role(existential);
+    successor.roles.add(role);
+    successor.count = terms.count(existential);
+    restrict(successor, terms.filler(existential));
+    int[] row = rules.edgeRules(role);
+    for (int i = 1; i < row[0]; i += 3) {
+      restrict(successor, row[i]);
+    }
+    for (int i = 0; i < context.universals.size(); i++) {
+      int universal = context.universals.get(i);
+      if (rules.roles().isSub(role, terms.role(universal))) {
+        restrict(successor, terms.filler(universal));
+      }
+    }
+    return successor;
+  }
+
+  private void restrict(Successor successor, int range) {
+    ValueSet values = valuesOf(range);
+    if (values == null) {
+      opaque = true;
+    } else {
+      successor.values = successor.values.intersect(values);
+    }
+  }
+
+  private void mergeAll(int role) {
+    Successor first = null;
+    for (int i = successors.size() - 1; i >= 0; i--) {
+      Successor other = successors.get(i);
+      if (has(other, role) && first == null) {
+        first = other;
+      } else if (first != null && has(other, role)) {
+        first.roles.addAll(other.roles);
+        first.values = first.values.intersect(other.values);
+        first.count = Math.max(first.count, other.count);
+        successors.remove(i);
+      }
+    }
+  }
+
+  private boolean has(Successor successor, int role) {
+    for (int i = 0; i < successor.roles.size(); i++) {
+      if (rules.roles().isSub(successor.roles.get(i), role)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private @Nullable ValueSet allowedBy(int concept) {
+    boolean isDataUniversal = terms.kind(concept) == Kind.ALL && Roles.isData(terms.role(concept));
+    return isDataUniversal ? valuesOf(terms.filler(concept)) : null;
+  }
+
+  private @Nullable ValueSet valuesOf(int range) {
+    int resolved = range;
+    while (rules.definitions().isDefined(resolved & ~1)) {
+      resolved = rules.definitions().definition(resolved & ~1) ^ (resolved & 1);
+    }
+    switch (terms.kind(resolved)) {
+      case TOP:
+        return ValueSet.ALL;
+      case BOTTOM:
+        return ValueSet.EMPTY;
+      case VALUES:
+      case NOT_VALUES:
+        return terms.valueSet(resolved);
+      default:
+        return null;
+    }
+  }
+}

@@ -1,0 +1,199 @@
+package org.glaux.saturation;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.glaux.logic.Interrupt;
+import org.glaux.logic.Parallel;
+import org.glaux.logic.Roles;
+import org.glaux.logic.Terms;
+import org.glaux.rules.Rules;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Derives what needs no choice, for all classes and individuals at once. Rounds alternate between
+ * {@link Worker}s, which change labels, and {@link Refinement}, which reads them. It is complete
+ * for EL and most Horn input, sound for all, and tells which is the case for each context. After an
+ * {@link Interrupt.Stopped} it is unfinished and must be dropped.
+ */
+public final class Saturation {
+  private static final int BATCH = 64;
+
+  private final Terms terms;
+  private final Rules rules;
+  private final int threads;
+  private final Interrupt interrupt;
+  private final Contexts contexts;
+  private final boolean[] leadsDown;
+  private List<Context> woken = new ArrayList<>();
+  private List<Context> changed = new ArrayList<>();
+  private int round;
+  private int version;
+  private int premisesSeen;
+
+  /** Saturates the individuals, the given classes, and whatever the tableau could ask about. */
+  public Saturation(Rules rules, int[] classes, int threads, Interrupt interrupt) {
+    this.terms = rules.terms();
+    this.rules = rules;
+    this.threads = threads;
+    this.interrupt = interrupt;
+    contexts = new Contexts(rules);
+    leadsDown = new boolean[terms.roleLimit()];
+    Outbox outbox = new Outbox();
+    for (Context individual : contexts.all) {
+      outbox.send(individual, new Message.Assert());
+    }
+    contexts.of(Terms.TOP, outbox);
+    for (int atom : classes) {
+      contexts.of(atom, outbox);
+    }
+    surveyExistentials(outbox);
+    collect(outbox);
+    saturate();
+  }
+
+  /** Catches up with the rules that questions have added. */
+  public void update() {
+    if (version != rules.version()) {
+      int[] all = rules.changedPremises().toArray();
+      int[] premises = Arrays.copyOfRange(all, premisesSeen, all.length);
+      Outbox outbox = new Outbox();
+      for (Context context : contexts.all) {
+        outbox.send(context, new Message.Refire(premises));
+      }
+      collect(outbox);
+      saturate();
+    }
+  }
+
+  /** The context whose core is this concept alone. Every class and {@code TOP} has one. */
+  public @Nullable Context of(int concept) {
+    return contexts.find(concept);
+  }
+
+  public @Nullable Context ofIndividual(int individual) {
+    return contexts.findIndividual(individual);
+  }
+
+  /** The individuals that a complete individual is linked to by a simple role; some may repeat. */
+  public int[] neighbours(Context individual, int role) {
+    IntArrayList found = new IntArrayList();
+    for (Incoming group = individual.incoming; group != null; group = group.next) {
+      for (int i = 0; group.type.impliesBackwards(role) && i < group.count; i++) {
+        found.add(group.sources[i].individual);
+      }
+    }
+    if (Successors.hasLoop(terms, contexts, individual, role)) {
+      found.add(individual.individual);
+    }
+    return found.toArray();
+  }
+
+  /** The maxima in a complete context that leave no room for a parent. */
+  public int[] crowdedMaxima(Context context) {
+    return context.hasAtMost
+        ? new Completeness(rules, contexts).crowdedMaxima(context)
+        : new int[0];
+  }
+
+  /**
+   * Gives each filler a context, and notes the roles by which a universal can reach a successor.
+   */
+  private void surveyExistentials(Outbox outbox) {
+    for (int concept = 0; concept < terms.conceptLimit(); concept += 2) {
+      if (terms.isRestriction(concept)
+          && rules.occurs(concept)
+          && !Roles.isData(terms.role(concept))) {
+        contexts.of(terms.filler(concept), outbox);
+        int role = terms.role(concept);
+        for (int above : rules.roles().supers(role)) {
+          leadsDown[above] = true;
+        }
+      }
+    }
+    // Folding a successor back into the parent gives the parent's link the inverse of its roles.
+    if (rules.hasAtMost()) {
+      for (int role = 0; role < leadsDown.length; role++) {
+        leadsDown[role] |= leadsDown[Roles.inverse(role)];
+      }
+    }
+  }
+
+  private void saturate() {
+    version = rules.version();
+    premisesSeen = rules.changedPremises().size();
+    while (!woken.isEmpty()) {
+      List<Context> active = woken;
+      woken = new ArrayList<>();
+      forEach(active, outbox -> new Worker(rules, contexts, outbox, interrupt)::run);
+      forEach(toRefine(), outbox -> new Refinement(rules, contexts, outbox, leadsDown)::refine);
+    }
+    forEach(contexts.all, outbox -> new Completeness(rules, contexts)::judge);
+    new Completeness(rules, contexts).spread();
+  }
+
+  /** The contexts that changed, and those whose refinement reads one that did. */
+  private List<Context> toRefine() {
+    round++;
+    List<Context> listed = new ArrayList<>();
+    boolean readsTargets = rules.hasAtMost() || rules.joinsIndividuals();
+    boolean individualChanged = false;
+    for (Context context : changed) {
+      context.changed = false;
+      individualChanged |= context.isIndividual();
+      list(context, listed);
+      for (Incoming group = context.incoming; readsTargets && group != null; group = group.next) {
+        for (int i = 0; i < group.count; i++) {
+          if (context.hasAtMost || context.hasNominal || group.sources[i].hasAtMost) {
+            list(group.sources[i], listed);
+          }
+        }
+      }
+    }
+    for (int i = 0; individualChanged && rules.joinsIndividuals() && i < contexts.all.size(); i++) {
+      if (contexts.all.get(i).hasNominal) {
+        list(contexts.all.get(i), listed);
+      }
+    }
+    changed = new ArrayList<>();
+    return listed;
+  }
+
+  private void list(Context context, List<Context> listed) {
+    if (context.listedInRound != round) {
+      context.listedInRound = round;
+      listed.add(context);
+    }
+  }
+
+  private void forEach(List<Context> work, Function<Outbox, Consumer<Context>> jobs) {
+    int size = work.size();
+    Outbox[] outboxes = new Outbox[Math.max(1, Math.min(threads, size / (2 * BATCH)))];
+    AtomicInteger cursor = new AtomicInteger();
+    Parallel.run(
+        outboxes.length,
+        worker -> {
+          outboxes[worker] = new Outbox();
+          Consumer<Context> job = jobs.apply(outboxes[worker]);
+          for (int from = cursor.getAndAdd(BATCH); from < size; from = cursor.getAndAdd(BATCH)) {
+            interrupt.check();
+            for (int i = from; i < Math.min(size, from + BATCH); i++) {
+              job.accept(work.get(i));
+            }
+          }
+        });
+    for (Outbox outbox : outboxes) {
+      collect(outbox);
+    }
+  }
+
+  private void collect(Outbox outbox) {
+    woken.addAll(outbox.woken);
+    changed.addAll(outbox.changed);
+    contexts.all.addAll(outbox.created);
+  }
+}

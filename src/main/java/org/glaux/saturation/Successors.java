@@ -1,0 +1,110 @@
+package org.glaux.saturation;
+
+import org.glaux.logic.Kind;
+import org.glaux.logic.Terms;
+import org.glaux.rules.Rules;
+import org.jspecify.annotations.Nullable;
+
+/** Says which neighbours of a context are one and the same element. */
+final class Successors {
+  private Successors() {}
+
+  static boolean isFunctional(Terms terms, int concept) {
+    return terms.kind(concept) == Kind.AT_MOST && terms.count(concept) == 1;
+  }
+
+  static boolean isCounted(Rules rules, EdgeType type, Context target, int atMost) {
+    return type.implies(rules.terms().role(atMost)) && target.label.has(rules.counter(atMost));
+  }
+
+  /** Gives each link the first link that a maximum of one identifies it with. */
+  static void group(Rules rules, Context context, int[] leaders) {
+    for (int i = 0; i < context.linkCount; i++) {
+      leaders[i] = i;
+    }
+    for (int d = 0; context.hasAtMost && d < context.demands.size(); d++) {
+      int atMost = context.demands.get(d);
+      int first = -1;
+      for (int i = 0; isFunctional(rules.terms(), atMost) && i < context.linkCount; i++) {
+        if (isCounted(rules, context.links[i].type, context.links[i].target, atMost)) {
+          first = first < 0 ? leaders[i] : unite(leaders, context.linkCount, first, leaders[i]);
+        }
+      }
+    }
+  }
+
+  private static int unite(int[] leaders, int count, int first, int second) {
+    int kept = Math.min(first, second);
+    int dropped = Math.max(first, second);
+    for (int i = dropped; kept != dropped && i < count; i++) {
+      leaders[i] = leaders[i] == dropped ? kept : leaders[i];
+    }
+    return kept;
+  }
+
+  /** The individual that a successor of {@code individual} has to be, if there is one. */
+  static @Nullable Context namedTwin(
+      Rules rules, Contexts contexts, Context individual, EdgeType type, Context target) {
+    Terms terms = rules.terms();
+    for (int d = 0; target.hasNominal && d < target.demands.size(); d++) {
+      if (terms.kind(target.demands.get(d)) == Kind.NOMINAL) {
+        return contexts.individual(terms.individual(target.demands.get(d)));
+      }
+    }
+    for (int d = 0; individual.hasAtMost && d < individual.demands.size(); d++) {
+      int atMost = individual.demands.get(d);
+      if (isFunctional(terms, atMost) && isCounted(rules, type, target, atMost)) {
+        for (Incoming group = individual.incoming; group != null; group = group.next) {
+          for (int i = 0; group.type.impliesBackwards(terms.role(atMost)) && i < group.count; i++) {
+            if (group.sources[i].label.has(rules.counter(atMost))) {
+              return group.sources[i];
+            }
+          }
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Whether Self links the context to itself by the role. */
+  static boolean hasLoop(Terms terms, Contexts contexts, Context context, int role) {
+    for (int i = 0; context.hasLoop && i < context.demands.size(); i++) {
+      int demand = context.demands.get(i);
+      if (terms.kind(demand) == Kind.SELF) {
+        EdgeType loop = contexts.edgeTypes.of(terms.role(demand));
+        if (loop.implies(role) || loop.impliesBackwards(role)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  static boolean isNamedNeighbour(Context individual, int role, Context other) {
+    for (Incoming group = individual.incoming; group != null; group = group.next) {
+      for (int i = 0; group.type.impliesBackwards(role) && i < group.count; i++) {
+        if (group.sources[i].equals(other)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Whether a named neighbour satisfies the existential, so that it needs no other successor. */
+  static boolean hasNamedWitness(Terms terms, Context context, int existential) {
+    if (!context.isIndividual() || terms.count(existential) > 1) {
+      return false;
+    }
+    for (Incoming group = context.incoming; group != null; group = group.next) {
+      for (int i = 0;
+          group.type.impliesBackwards(terms.role(existential)) && i < group.count;
+          i++) {
+        if (group.sources[i].label.has(terms.filler(existential))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

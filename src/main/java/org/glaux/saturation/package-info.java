@@ -1,0 +1,5 @@
+/** The quick deterministic pass, which knows where it was complete. */
+@NullMarked
+package org.glaux.saturation;
+
+import org.jspecify.annotations.NullMarked;

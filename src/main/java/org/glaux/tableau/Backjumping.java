@@ -1,0 +1,191 @@
+package org.glaux.tableau;
+
+import static org.glaux.logic.Terms.not;
+import static org.glaux.tableau.Trail.NONE;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.Arrays;
+import org.glaux.datatype.ValueSet;
+import org.glaux.logic.Kind;
+import org.glaux.rules.Shortcut;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers a clash: walks back through its premises to the latest decision among them, undoes that
+ * decision, and records that it fails given the earlier facts that the walk ends on.
+ *
+ * <p>At each point of the walk the facts in hand imply the clash. When they are all concepts of one
+ * node they say something about every element, which is worth learning.
+ */
+final class Backjumping {
+  private static final int LONGEST_NOGOOD = 60;
+
+  private final Graph graph;
+  private final Trail trail;
+  private final Nogoods nogoods;
+  private final Disjunctions disjunctions;
+  private final @Nullable Tracer tracer;
+  private final boolean learns;
+
+  /** The facts in hand, sorted, so that the latest is last. */
+  private final IntArrayList cut = new IntArrayList();
+
+  private final IntArrayList premises = new IntArrayList();
+
+  /** The trail before this belongs to the knowledge base, not to a question. */
+  private int baseEnd;
+
+  private boolean usedAssertions;
+  private @Nullable Node learnedAt;
+
+  Backjumping(Graph graph, Nogoods nogoods, Disjunctions disjunctions, @Nullable Tracer tracer) {
+    this.graph = graph;
+    this.trail = graph.trail;
+    this.nogoods = nogoods;
+    this.disjunctions = disjunctions;
+    this.tracer = tracer;
+    this.learns = tracer == null && graph.rules.uses(Shortcut.LEARNING);
+  }
+
+  int baseEnd() {
+    return baseEnd;
+  }
+
+  void setBaseEnd(int mark) {
+    baseEnd = mark;
+  }
+
+  /** Returns false when the clash rests on no decision. */
+  boolean backjump() {
+    int decision = trail.level(graph.clash);
+    if (decision == NONE) {
+      if (learns && baseEnd < graph.clash) {
+        walkBack(baseEnd, NONE);
+      }
+      return false;
+    }
+    walkBack(decision, decision);
+    cut.elementsCount--;
+    Step refutation = tracer == null ? null : tracer.refute(decision, graph.clash);
+    Statement what = trail.statement(decision);
+    Node node = graph.node(trail.node(decision));
+    int value = trail.value(decision);
+    int other = trail.other(decision);
+    ValueSet pinned = what == Statement.PINNED ? graph.pinnedSets.get(value) : ValueSet.EMPTY;
+    graph.undoTo(decision);
+    baseEnd = Math.min(baseEnd, decision);
+    int reason = trail.gather(cut);
+    if (tracer != null && refutation != null) {
+      tracer.replace(reason, refutation);
+    }
+    Inference how = usedAssertions ? Inference.REFUTED_BY_ASSERTIONS : Inference.REFUTED;
+    if (what == Statement.EQUAL) {
+      graph.joinGroup(node, reason, how, reason, NONE);
+      graph.joinGroup(graph.node(other), reason, how, reason, NONE);
+    } else if (what == Statement.PINNED) {
+      graph.pin(node, pinned.complement(), how, reason, NONE);
+    } else {
+      refuteConcept(node, value, how, reason);
+    }
+    return true;
+  }
+
+  private void refuteConcept(Node node, int concept, Inference how, int reason) {
+    disjunctions.noteFailure(concept);
+    if (graph.terms.kind(concept) == Kind.NOT_ATOM) {
+      graph.add(node, not(concept), how, reason, NONE);
+    } else {
+      // Expanding the complement could call for successors that no model needs.
+      graph.exclude(node, concept, how, reason);
+    }
+    if (node.equals(learnedAt)) {
+      nogoods.applyNewest(node);
+    }
+    graph.agenda.resume(node);
+  }
+
+  /** Replaces each fact after {@code boundary} by its premises. */
+  private void walkBack(int boundary, int decision) {
+    cut.elementsCount = 0;
+    cut.add(graph.clash);
+    usedAssertions = false;
+    learnedAt = null;
+    boolean searched = false;
+    boolean reachedUip = false;
+    int steps = 0;
+    while (!cut.isEmpty()) {
+      int latest = cut.get(cut.size() - 1);
+      Inference how = trail.inference(latest);
+      if (learns && !usedAssertions && isKey(latest)) {
+        if (!reachedUip && decision != NONE && isUip(latest, decision)) {
+          reachedUip = steps > 2 && learn(latest);
+        } else if (searched && comesFromOutside(how)) {
+          searched = !learn(latest);
+        }
+      }
+      if (latest <= boundary) {
+        return;
+      }
+      usedAssertions |= how == Inference.ASSERTED || how == Inference.REFUTED_BY_ASSERTIONS;
+      searched |= how == Inference.REFUTED;
+      steps++;
+      cut.elementsCount--;
+      trail.premises(latest, premises);
+      for (int i = 0; i < premises.size(); i++) {
+        int place = Arrays.binarySearch(cut.buffer, 0, cut.size(), premises.get(i));
+        if (place < 0) {
+          cut.insert(~place, premises.get(i));
+        }
+      }
+    }
+  }
+
+  private static boolean comesFromOutside(Inference how) {
+    return how == Inference.WITNESS
+        || how == Inference.UNIVERSAL
+        || how == Inference.EDGE_RULE
+        || how == Inference.SEED
+        || how == Inference.ASSERTED;
+  }
+
+  private boolean isKey(int fact) {
+    return trail.statement(fact) == Statement.CONCEPT
+        || trail.statement(fact) == Statement.EXCLUDED;
+  }
+
+  /**
+   * Whether the decision reaches the clash through this fact alone, on the node that it was for.
+   */
+  private boolean isUip(int latest, int decision) {
+    if (trail.node(latest) != trail.node(decision) || trail.level(latest) != decision) {
+      return false;
+    }
+    for (int i = cut.size() - 2; i >= 0 && cut.get(i) >= decision; i--) {
+      if (trail.level(cut.get(i)) == decision) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean learn(int latest) {
+    Node node = graph.node(trail.node(latest));
+    IntArrayList keys = new IntArrayList();
+    for (int i = cut.size() - 1; i >= 0 && keys.size() <= LONGEST_NOGOOD; i--) {
+      int fact = cut.get(i);
+      if (trail.node(fact) == node.id && isKey(fact)) {
+        keys.add(
+            trail.statement(fact) == Statement.CONCEPT ? trail.value(fact) : ~trail.value(fact));
+      } else if (node.birth < baseEnd || fact >= baseEnd || trail.level(fact) != NONE) {
+        // Only what the knowledge base entails about other nodes may be left out.
+        return false;
+      }
+    }
+    if (keys.size() > LONGEST_NOGOOD || node.isData) {
+      return false;
+    }
+    nogoods.learn(keys.toArray());
+    learnedAt = node;
+    return true;
+  }
+}

@@ -1,0 +1,41 @@
+package org.glaux.tableau;
+
+import org.jspecify.annotations.Nullable;
+
+/** What {@link Blocking} last found out about a node. It may be stale until validated. */
+final class Block {
+  /** The earlier node that stands in for this one. */
+  @Nullable Node blocker;
+
+  /** The remembered label that stands in for this one. */
+  @Nullable Witness witness;
+
+  boolean isBelowBlocked;
+
+  /** The filler under which the node is listed as a possible blocker, or -1. */
+  int offeredAs = -1;
+
+  long checkedAt;
+
+  /** When the node was last finished or woken: the counts of its neighbours may have changed. */
+  long workedAt;
+
+  boolean isDirect() {
+    return blocker != null || witness != null;
+  }
+
+  boolean isBlocked() {
+    return isBelowBlocked || isDirect();
+  }
+
+  void withdraw(int filler) {
+    offeredAs = offeredAs == filler ? -1 : offeredAs;
+  }
+
+  void clear() {
+    blocker = null;
+    witness = null;
+    isBelowBlocked = false;
+    checkedAt = 0;
+  }
+}

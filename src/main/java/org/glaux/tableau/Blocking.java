@@ -1,0 +1,218 @@
+package org.glaux.tableau;
+
+import com.carrotsearch.hppc.IntObjectHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import org.glaux.logic.ConceptSet;
+import org.glaux.logic.Interrupt;
+import org.glaux.rules.Shortcut;
+
+/**
+ * Anywhere blocking. A tree node needs no work while an earlier node or a remembered label can
+ * stand in for it. During the search that is a guess, which saves work or stops an endless path;
+ * only {@link #validate} makes it part of the model.
+ */
+final class Blocking {
+  private final Graph graph;
+  private final Witnesses witnesses;
+  private final StandIns standIns;
+  private final Interrupt interrupt;
+  private final boolean remembers;
+  private final IntObjectHashMap<List<Node>> candidates = new IntObjectHashMap<>();
+
+  Blocking(Graph graph, Witnesses witnesses, Interrupt interrupt) {
+    this.graph = graph;
+    this.witnesses = witnesses;
+    this.standIns = new StandIns(graph);
+    this.interrupt = interrupt;
+    this.remembers = graph.rules.uses(Shortcut.WITNESSES);
+  }
+
+  /** Whether the node or an ancestor has a stand-in. Only nodes that changed are tried anew. */
+  boolean isBlocked(Node start) {
+    Node node = start;
+    for (Node parent = node.parent; !node.isRoot && parent != null; parent = node.parent) {
+      long checkedAt = node.block.checkedAt;
+      if (checkedAt < node.changedAt || checkedAt < parent.changedAt) {
+        findStandIn(node, parent);
+      }
+      if (node.block.isDirect()) {
+        graph.firstChanged = Math.min(graph.firstChanged, node.id);
+        return true;
+      }
+      node = parent;
+    }
+    return false;
+  }
+
+  /** Confirms each block, oldest node first; returns whether no node got its work back. */
+  boolean validate() {
+    boolean complete = true;
+    for (int id = graph.firstChanged; id < graph.nodeCount(); id++) {
+      if ((id & 255) == 0) {
+        interrupt.check();
+      }
+      Node node = graph.node(id);
+      Node parent = node.parent;
+      if (!node.isAlive) {
+        continue;
+      }
+      if (!node.isRoot && parent != null) {
+        node.block.isBelowBlocked = parent.block.isBlocked();
+        if (node.block.isDirect() && !node.block.isBelowBlocked && !isUnchanged(node, parent)) {
+          findStandIn(node, parent);
+        }
+      }
+      if (!node.isFinished && !node.block.isBlocked()) {
+        graph.agenda.reopen(node);
+        complete = false;
+      }
+    }
+    graph.firstChanged = graph.nodeCount();
+    return complete;
+  }
+
+  private static boolean isUnchanged(Node node, Node parent) {
+    long checkedAt = node.block.checkedAt;
+    Node blocker = node.block.blocker;
+    if (checkedAt < node.changedAt || checkedAt < parent.changedAt) {
+      return false;
+    }
+    return blocker == null
+        || (!blocker.block.isBlocked()
+            && checkedAt >= Math.max(blocker.changedAt, blocker.block.workedAt)
+            && (blocker.parent == null || checkedAt >= blocker.parent.changedAt));
+  }
+
+  private void findStandIn(Node node, Node parent) {
+    Block block = node.block;
+    boolean wasDirect = block.isDirect();
+    block.blocker = null;
+    block.witness = null;
+    if (!(remembers && findWitness(node, parent)) && !findBlocker(node, parent)) {
+      offer(node);
+    }
+    if (wasDirect != block.isDirect()) {
+      graph.firstChanged = Math.min(graph.firstChanged, node.id);
+    }
+    block.checkedAt = ++graph.clock;
+  }
+
+  private boolean findWitness(Node node, Node parent) {
+    Witness saturated = witnesses.of(node.seed);
+    if (saturated != null && tryWitness(saturated, node, parent)) {
+      return true;
+    }
+    for (Witness witness : witnesses.remembered(node.filler)) {
+      if (tryWitness(witness, node, parent)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean tryWitness(Witness witness, Node node, Node parent) {
+    if (StandIns.isIncluded(node, witness.label) && standIns.replaces(witness, node, parent)) {
+      node.block.witness = witness;
+    }
+    return node.block.witness != null;
+  }
+
+  private boolean findBlocker(Node node, Node parent) {
+    List<Node> offered = candidates.get(node.filler);
+    if (offered == null) {
+      return false;
+    }
+    for (int i = offered.size() - 1; i >= 0; i--) {
+      Node candidate = offered.get(i);
+      if (candidate.id >= graph.nodeCount()
+          || candidate.filler != node.filler
+          || candidate.equals(node)) {
+        // Its birth was undone, or it is about to be offered again.
+        candidate.block.withdraw(node.filler);
+        offered.remove(i);
+      } else if (canBlock(candidate, node, parent)) {
+        node.block.blocker = candidate;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean canBlock(Node candidate, Node node, Node parent) {
+    return candidate.id < node.id
+        && candidate.isAlive
+        && !candidate.isRoot
+        && !candidate.isData
+        && !candidate.block.isBlocked()
+        && StandIns.isIncluded(node, candidate)
+        // Otherwise the copy could meet one root both as its parent and as another neighbour.
+        && !(parent.isRoot && standIns.linksToRoot(candidate))
+        && standIns.replaces(standIns.describe(candidate, candidate), node, parent);
+  }
+
+  private void offer(Node node) {
+    if (node.block.offeredAs != node.filler) {
+      node.block.offeredAs = node.filler;
+      if (!candidates.containsKey(node.filler)) {
+        candidates.put(node.filler, new ArrayList<>());
+      }
+      candidates.get(node.filler).add(node);
+    }
+  }
+
+  /** Keeps the labels of the finished graph, from node {@code first} on, for later tests. */
+  void remember(int first) {
+    if (!remembers) {
+      return;
+    }
+    boolean[] tied = tiedToRoots(first);
+    for (int id = graph.nodeCount() - 1; id >= first; id--) {
+      Node node = graph.node(id);
+      if (isInModel(node) && !tied[id - first] && !node.block.isDirect() && isWorthKeeping(node)) {
+        ConceptSet label = new ConceptSet(node.keys.size());
+        for (int i = 0; i < node.keys.size(); i++) {
+          if (node.keys.get(i) >= 0) {
+            label.add(node.keys.get(i));
+          }
+        }
+        witnesses.remember(node.filler, standIns.describe(node, label), label.size());
+      }
+    }
+  }
+
+  /** A probe serves only if it was for a class that something may need as a successor. */
+  private boolean isWorthKeeping(Node node) {
+    return node.parent != null || graph.rules.isFiller(node.filler);
+  }
+
+  private static boolean isInModel(Node node) {
+    return node.isAlive && !node.isRoot && !node.isData && !node.block.isBelowBlocked;
+  }
+
+  /** The nodes whose unravelling reaches a root. Older nodes are assumed to. */
+  private boolean[] tiedToRoots(int first) {
+    boolean[] tied = new boolean[graph.nodeCount() - first];
+    for (boolean changed = true; changed; ) {
+      interrupt.check();
+      changed = false;
+      for (int id = graph.nodeCount() - 1; id >= first; id--) {
+        Node node = graph.node(id);
+        Node blocker = node.block.blocker;
+        if (!isInModel(node) || node.block.witness != null) {
+          continue;
+        }
+        boolean now =
+            blocker == null
+                ? tied[id - first] || standIns.linksToRoot(node)
+                : blocker.id < first || tied[blocker.id - first];
+        changed |= now && !tied[id - first];
+        tied[id - first] = now;
+        if (now && node.parent != null && node.parent.id >= first) {
+          tied[node.parent.id - first] = true;
+        }
+      }
+    }
+    return tied;
+  }
+}

@@ -1,0 +1,221 @@
+package org.glaux.tableau;
+
+import static org.glaux.logic.Axiom.NO_SOURCE;
+import static org.glaux.logic.Terms.not;
+import static org.glaux.tableau.Trail.NONE;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntIntHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import org.glaux.logic.Label;
+import org.glaux.logic.Terms;
+import org.glaux.rules.Rules;
+import org.glaux.tableau.Graph.Field;
+
+/** Enforces maxima: the choose rule, merging, and the introduction of nominals. */
+final class Counting {
+  private final Graph graph;
+  private final Trail trail;
+  private final Terms terms;
+  private final Rules rules;
+  private final Merging merging;
+  private final IntArrayList premises = new IntArrayList();
+  private final List<Node> neighbours = new ArrayList<>();
+
+  Counting(Graph graph) {
+    this.graph = graph;
+    this.trail = graph.trail;
+    this.terms = graph.terms;
+    this.rules = graph.rules;
+    this.merging = new Merging(graph);
+  }
+
+  /** Takes one step towards the node's maxima; false if they all hold. */
+  boolean step(Node node) {
+    for (int i = 0; i < node.maxima.size(); i++) {
+      if (enforce(node, node.maxima.get(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Takes one step that needs no choice; false if there is none. */
+  boolean forcedStep(Node node) {
+    for (int i = 0; i < node.maxima.size(); i++) {
+      int atMost = trail.value(node.maxima.get(i));
+      if (terms.count(atMost) == 1 && !rules.needsChoice(atMost)) {
+        collect(node, atMost);
+        if (neighbours.size() > 1 && neighbours.stream().allMatch(node::canRelyOn)) {
+          mergeAll(node, node.maxima.get(i));
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The number of neighbours, other than its parent, that may count towards the maximum. */
+  int countBelow(Node node, int atMost) {
+    collect(node, atMost);
+    return neighbours.size() - (!node.isRoot && neighbours.contains(node.parent) ? 1 : 0);
+  }
+
+  /** Whether a neighbour with this label counts, or has yet to say that it does not. */
+  static boolean mayCount(Rules rules, Label label, int atMost) {
+    int counter = rules.counter(atMost);
+    return rules.needsChoice(atMost)
+        ? !label.has(not(counter))
+        : counter == Terms.TOP || label.has(counter);
+  }
+
+  private void collect(Node node, int atMost) {
+    neighbours.clear();
+    long stamp = ++graph.clock;
+    int role = terms.role(atMost);
+    for (int i = 0; i < node.edges.size(); i += Node.EDGE_WIDTH) {
+      if (rules.roles().isSub(node.edges.buffer[i], role)) {
+        Node neighbour = graph.node(node.edges.buffer[i + 1]);
+        if (neighbour.isAlive && neighbour.stamp != stamp && mayCount(rules, neighbour, atMost)) {
+          neighbour.stamp = stamp;
+          neighbours.add(neighbour);
+        }
+      }
+    }
+  }
+
+  private boolean enforce(Node node, int fact) {
+    int atMost = trail.value(fact);
+    collect(node, atMost);
+    Node stranger = null;
+    for (int i = 0; node.isRoot && stranger == null && i < neighbours.size(); i++) {
+      stranger = node.canRelyOn(neighbours.get(i)) ? null : neighbours.get(i);
+    }
+    if (stranger == null && neighbours.size() <= terms.count(atMost)) {
+      return false;
+    }
+    for (int i = 0; rules.needsChoice(atMost) && i < neighbours.size(); i++) {
+      if (graph.choose(neighbours.get(i), rules.counter(atMost))) {
+        return true;
+      }
+    }
+    if (stranger != null) {
+      name(node, fact, stranger);
+    } else {
+      reduce(node, fact);
+    }
+    return true;
+  }
+
+  /**
+   * The nominal-introduction rule. Unravelling would copy a tree node that links to a root, and the
+   * root's maximum would count each copy. So the node is one of the roots that are counted already,
+   * or else a new root that differs from them all; a maximum of n thus makes n roots at most.
+   */
+  private void name(Node root, int fact, Node stranger) {
+    neighbours.removeIf(neighbour -> !neighbour.isRoot);
+    if (neighbours.size() >= terms.count(trail.value(fact))) {
+      neighbours.add(0, stranger);
+      reduce(root, fact);
+      return;
+    }
+    for (Node named : neighbours) {
+      if (sharedGroup(stranger, named) == NONE) {
+        merging.merge(stranger, named, Inference.DECISION, NONE, NONE, NO_SOURCE);
+        return;
+      }
+    }
+    graph.set(stranger, Field.ROOT, 1);
+    graph.set(stranger, Field.EXISTENTIALS_DONE, 0);
+    graph.wake(stranger);
+  }
+
+  /** Of any n + 1 counted neighbours, two are equal. */
+  private void reduce(Node node, int fact) {
+    int allowed = (int) terms.count(trail.value(fact));
+    if (allowed == 1) {
+      mergeAll(node, fact);
+      return;
+    }
+    preferLargestGroup();
+    List<Node> tooMany = neighbours.subList(0, allowed + 1);
+    for (int i = allowed; i > 0; i--) {
+      for (int j = 0; j < i; j++) {
+        if (sharedGroup(tooMany.get(i), tooMany.get(j)) == NONE) {
+          merging.merge(tooMany.get(i), tooMany.get(j), Inference.DECISION, NONE, NONE, NO_SOURCE);
+          return;
+        }
+      }
+    }
+    premises.elementsCount = 0;
+    for (int i = 0; i <= allowed; i++) {
+      addWhyCounted(node, fact, tooMany.get(i));
+      int last = NONE;
+      for (int j = 0; j <= allowed; j++) {
+        int group = i == j ? last : sharedGroup(tooMany.get(i), tooMany.get(j));
+        if (group != last) {
+          premises.add(Graph.membership(tooMany.get(i), group));
+        }
+        last = group;
+      }
+    }
+    graph.clash(Inference.AT_MOST, fact, trail.gather(premises));
+  }
+
+  /** Nodes that are known to differ go first, which finds a clash soonest. */
+  private void preferLargestGroup() {
+    IntIntHashMap sizes = new IntIntHashMap();
+    int largest = NONE;
+    for (Node neighbour : neighbours) {
+      for (int i = 0; i < neighbour.groups.size(); i += 2) {
+        int group = neighbour.groups.get(i);
+        largest = sizes.addTo(group, 1) > sizes.get(largest) ? group : largest;
+      }
+    }
+    int group = largest;
+    // A stranger, if any, is first and has to stay among the first n + 1.
+    neighbours
+        .subList(1, neighbours.size())
+        .sort(
+            (a, b) ->
+                Boolean.compare(
+                    Graph.membership(a, group) == NONE, Graph.membership(b, group) == NONE));
+  }
+
+  private void mergeAll(Node node, int fact) {
+    Node survivor = neighbours.get(0);
+    for (Node neighbour : neighbours) {
+      survivor = Merging.outlives(neighbour, survivor) ? neighbour : survivor;
+    }
+    for (Node neighbour : neighbours) {
+      if (node.isAlive && neighbour.isAlive && !neighbour.equals(survivor)) {
+        premises.elementsCount = 0;
+        addWhyCounted(node, fact, survivor);
+        addWhyCounted(node, fact, neighbour);
+        merging.merge(
+            neighbour, survivor, Inference.AT_MOST, fact, trail.gather(premises), NO_SOURCE);
+      }
+    }
+  }
+
+  private void addWhyCounted(Node node, int fact, Node neighbour) {
+    int atMost = trail.value(fact);
+    premises.add(graph.edgeBetween(node, terms.role(atMost), neighbour));
+    if (rules.counter(atMost) != Terms.TOP) {
+      premises.add(neighbour.fact(rules.counter(atMost)));
+    }
+  }
+
+  /** The lowest group that holds both nodes, or NONE. */
+  private static int sharedGroup(Node first, Node second) {
+    int lowest = NONE;
+    for (int i = 0; i < first.groups.size(); i += 2) {
+      int group = first.groups.get(i);
+      if ((lowest == NONE || group < lowest) && Graph.membership(second, group) != NONE) {
+        lowest = group;
+      }
+    }
+    return lowest;
+  }
+}

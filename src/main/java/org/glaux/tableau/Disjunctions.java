@@ -1,0 +1,139 @@
+package org.glaux.tableau;
+
+import static org.glaux.tableau.Trail.NONE;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntIntHashMap;
+import org.glaux.logic.Terms;
+import org.glaux.tableau.Graph.Field;
+
+/** Propagates disjunctions that have one way left, and chooses for the others. */
+final class Disjunctions {
+  private static final int SATISFIED = -2;
+  private static final int COSTS = 4;
+
+  private final Graph graph;
+  private final Trail trail;
+  private final Terms terms;
+  private final IntIntHashMap failures = new IntIntHashMap();
+  private final IntArrayList premises = new IntArrayList();
+
+  Disjunctions(Graph graph) {
+    this.graph = graph;
+    this.trail = graph.trail;
+    this.terms = graph.terms;
+  }
+
+  /** A disjunct that fails often is tried late. */
+  void noteFailure(int disjunct) {
+    failures.addTo(disjunct, 1);
+  }
+
+  void onFalse(Node node, int disjunct) {
+    int[] row = graph.rules.disjunctionsWith(disjunct);
+    if (row[0] - 1 <= 4 * (node.disjunctions.size() - node.disjunctionsDone)) {
+      for (int i = 1; i < row[0]; i++) {
+        int fact = node.fact(row[i]);
+        if (fact != NONE) {
+          propagate(node, fact);
+        }
+      }
+      return;
+    }
+    for (int i = node.disjunctionsDone; i < node.disjunctions.size(); i++) {
+      if (trail.statement(node.disjunctions.get(i)) == Statement.CONCEPT) {
+        propagate(node, node.disjunctions.get(i));
+      }
+    }
+  }
+
+  /** From C ⊔ D and ¬C derive D. Returns whether more than one way is left open. */
+  boolean propagate(Node node, int fact) {
+    int disjunction = trail.value(fact);
+    int open = soleOpen(node, disjunction);
+    if (open == SATISFIED || open == disjunction || graph.hasClash()) {
+      return open == disjunction;
+    }
+    premises.elementsCount = 0;
+    for (int i = 0; i < terms.arity(disjunction); i++) {
+      premises.add(node.refutation(terms.operand(disjunction, i)));
+    }
+    if (open == NONE) {
+      graph.clash(Inference.LAST_DISJUNCT, fact, trail.gather(premises));
+    } else {
+      graph.add(node, open, Inference.LAST_DISJUNCT, fact, trail.gather(premises));
+    }
+    return false;
+  }
+
+  /**
+   * The one disjunct not refuted; else SATISFIED, NONE, or the disjunction if there are several.
+   */
+  private int soleOpen(Node node, int disjunction) {
+    int open = NONE;
+    for (int i = 0; i < terms.arity(disjunction); i++) {
+      int disjunct = terms.operand(disjunction, i);
+      if (node.has(disjunct)) {
+        return SATISFIED;
+      } else if (open != disjunction && node.refutation(disjunct) == NONE) {
+        open = open == NONE ? disjunct : disjunction;
+      }
+    }
+    return open;
+  }
+
+  /** Takes one step on the node's first open disjunction or wish; false if it has none. */
+  boolean step(Node node) {
+    int done = node.disjunctionsDone;
+    int choice = NONE;
+    int size = trail.size();
+    while (done < node.disjunctions.size() && choice == NONE && trail.size() == size) {
+      int fact = node.disjunctions.get(done);
+      int concept = trail.value(fact);
+      if (trail.statement(fact) == Statement.WISH) {
+        choice = node.has(concept) || node.refutation(concept) != NONE ? NONE : concept;
+      } else if (propagate(node, fact)) {
+        choice = cheapest(node, concept);
+      }
+      done += choice == NONE ? 1 : 0;
+    }
+    boolean stepped = choice != NONE || trail.size() > size;
+    graph.set(node, Field.DISJUNCTIONS_DONE, done);
+    if (choice != NONE) {
+      graph.add(node, choice, Inference.DECISION, NONE, NONE);
+    }
+    return stepped;
+  }
+
+  private int cheapest(Node node, int disjunction) {
+    int best = NONE;
+    long least = Long.MAX_VALUE;
+    for (int i = 0; i < terms.arity(disjunction); i++) {
+      int disjunct = terms.operand(disjunction, i);
+      long cost = (long) failures.get(disjunct) * COSTS + cost(disjunct);
+      if (cost < least && node.refutation(disjunct) == NONE) {
+        best = disjunct;
+        least = cost;
+      }
+    }
+    return best;
+  }
+
+  /** Small models are quick to build and suggest few subsumers. */
+  private int cost(int disjunct) {
+    switch (terms.kind(disjunct)) {
+      case SOME:
+      case AT_LEAST:
+      case NOMINAL:
+        return COSTS - 1;
+      case ATOM:
+      case AND:
+      case SELF:
+        return 2;
+      case NOT_ATOM:
+        return graph.rules.definitions().isDefined(Terms.not(disjunct)) ? 1 : 0;
+      default:
+        return 0;
+    }
+  }
+}

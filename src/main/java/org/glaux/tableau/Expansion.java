@@ -1,0 +1,232 @@
+package org.glaux.tableau;
+
+import static org.glaux.logic.Terms.BOTTOM;
+import static org.glaux.logic.Terms.TOP;
+import static org.glaux.tableau.Trail.NONE;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntIntHashMap;
+import org.glaux.logic.ConceptSet;
+import org.glaux.logic.Interrupt;
+import org.glaux.logic.Roles;
+import org.glaux.logic.Terms;
+import org.glaux.rules.Rules;
+import org.glaux.rules.Shortcut;
+import org.glaux.saturation.Context;
+import org.glaux.tableau.Graph.Field;
+import org.jspecify.annotations.Nullable;
+
+/** Gives existentials and minima their successors, unless a known label shows that it could. */
+final class Expansion {
+  private final Graph graph;
+  private final Trail trail;
+  private final Terms terms;
+  private final Rules rules;
+  private final Witnesses witnesses;
+  private final StandIns standIns;
+  private final Interrupt interrupt;
+  private final boolean seeds;
+  private final boolean omits;
+  private final IntArrayList needed = new IntArrayList();
+
+  Expansion(Graph graph, Witnesses witnesses, Interrupt interrupt) {
+    this.graph = graph;
+    this.trail = graph.trail;
+    this.terms = graph.terms;
+    this.rules = graph.rules;
+    this.witnesses = witnesses;
+    this.standIns = new StandIns(graph);
+    this.interrupt = interrupt;
+    this.seeds = rules.uses(Shortcut.SEEDING);
+    this.omits = rules.uses(Shortcut.WITNESSES);
+  }
+
+  static boolean hasWork(Node node) {
+    return firstOpen(node) < node.existentials.size();
+  }
+
+  /** A successor that was left out has to be looked at again when more could reach it. */
+  private static int firstOpen(Node node) {
+    return node.omittedAt == 0 || node.omittedAt == node.reach() ? node.existentialsDone : 0;
+  }
+
+  void expand(Node node) {
+    int first = firstOpen(node);
+    int end = node.existentials.size();
+    int reach = node.reach();
+    boolean omitted = first > 0 && node.omittedAt != 0;
+    for (int i = first; i < end && !graph.hasClash(); i++) {
+      int fact = node.existentials.get(i);
+      if (isSatisfied(node, trail.value(fact))) {
+        continue;
+      }
+      if (canOmit(node, trail.value(fact))) {
+        omitted = true;
+      } else if (!reuseFunctional(node, fact)) {
+        createSuccessors(node, fact);
+      }
+    }
+    graph.set(node, Field.EXISTENTIALS_DONE, end);
+    graph.set(node, Field.OMITTED_AT, omitted ? reach : 0);
+  }
+
+  private boolean isSatisfied(Node node, int existential) {
+    long count = terms.count(existential);
+    int role = terms.role(existential);
+    int filler = terms.filler(existential);
+    IntIntHashMap groupSizes = count == 1 ? null : new IntIntHashMap();
+    long stamp = ++graph.clock;
+    for (int i = 0; i < node.edges.size(); i += Node.EDGE_WIDTH) {
+      if (!rules.roles().isSub(node.edges.buffer[i], role)) {
+        continue;
+      }
+      Node neighbour = graph.node(node.edges.buffer[i + 1]);
+      if (neighbour.isAlive
+          && neighbour.stamp != stamp
+          && neighbour.factOrBirth(filler) != NONE
+          && node.canRelyOn(neighbour)) {
+        neighbour.stamp = stamp;
+        if (groupSizes == null || fillsGroup(neighbour, groupSizes, count)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean fillsGroup(Node member, IntIntHashMap groupSizes, long count) {
+    for (int g = 0; g < member.groups.size(); g += 2) {
+      if (groupSizes.addTo(member.groups.get(g), 1) >= count) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean canOmit(Node node, int existential) {
+    int role = terms.role(existential);
+    if (!omits || Roles.isData(role) || rules.roles().hasDisjoint(role)) {
+      return false;
+    }
+    for (int i = 0; i < node.maxima.size(); i++) {
+      if (rules.roles().isSub(role, terms.role(trail.value(node.maxima.get(i))))) {
+        return false;
+      }
+    }
+    int filler = terms.filler(existential);
+    Context inherited = node.seed == null ? null : node.seed.successor(existential);
+    Witness saturated = witnesses.of(inherited == null ? witnesses.context(filler) : inherited);
+    Witness[] remembered = witnesses.remembered(filler);
+    if (saturated == null && remembered.length == 0) {
+      return false;
+    }
+    collectNeeded(node, role, filler);
+    if (saturated != null
+        && standIns.canBeSuccessor(saturated, node, role, needed, inherited != null)) {
+      return true;
+    }
+    for (Witness witness : remembered) {
+      if (standIns.canBeSuccessor(witness, node, role, needed, false)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void collectNeeded(Node node, int role, int filler) {
+    needed.elementsCount = 0;
+    for (int i = node.universals.size() - 1; i >= 0; i--) {
+      int[] moves = rules.moves(trail.value(node.universals.buffer[i]));
+      for (int m = 1; m < moves[0]; m += 2) {
+        if (rules.roles().isSub(role, moves[m])) {
+          needed.add(moves[m + 1]);
+        }
+      }
+    }
+    int[] row = rules.edgeRules(role);
+    for (int i = 1; i < row[0]; i += 3) {
+      needed.add(row[i]);
+    }
+    needed.add(filler);
+  }
+
+  /** From ∃r.C, ≤1 s and s(x, y), where r ⊑ s, derive r(x, y) and C at y. */
+  private boolean reuseFunctional(Node node, int fact) {
+    int existential = trail.value(fact);
+    for (int m = 0; terms.count(existential) == 1 && m < node.maxima.size(); m++) {
+      int atMost = trail.value(node.maxima.get(m));
+      int role = terms.role(atMost);
+      if (terms.count(atMost) > 1
+          || terms.filler(atMost) != TOP
+          || !rules.roles().isSub(terms.role(existential), role)) {
+        continue;
+      }
+      for (int i = 0; i < node.edges.size(); i += Node.EDGE_WIDTH) {
+        Node only = graph.node(node.edges.get(i + 1));
+        if (only.isAlive && rules.roles().isSub(node.edges.get(i), role) && node.canRelyOn(only)) {
+          int sole = trail.gather(node.maxima.get(m), node.edges.get(i + 2));
+          graph.add(only, terms.filler(existential), Inference.AT_MOST, fact, sole);
+          graph.link(node, terms.role(existential), only, Inference.AT_MOST, fact, sole);
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private void createSuccessors(Node node, int fact) {
+    int existential = trail.value(fact);
+    long count = terms.count(existential);
+    int group = trail.size();
+    for (long i = 0; i < count && !graph.hasClash(); i++) {
+      if ((i & 255) == 255) {
+        interrupt.check();
+      }
+      Node successor = graph.create(node, Inference.WITNESS, fact);
+      successor.filler = terms.filler(existential);
+      successor.isData = Roles.isData(terms.role(existential));
+      if (!successor.isData) {
+        seedSuccessor(node, existential, successor);
+      }
+      graph.add(successor, successor.filler, Inference.WITNESS, successor.birth, NONE);
+      graph.add(successor, TOP, Inference.WITNESS, successor.birth, NONE);
+      graph.link(
+          node, terms.role(existential), successor, Inference.WITNESS, successor.birth, NONE);
+      if (count > 1) {
+        graph.joinGroup(successor, group, Inference.WITNESS, successor.birth, NONE);
+      }
+    }
+  }
+
+  private void seedSuccessor(Node parent, int existential, Node successor) {
+    Context plain = witnesses.context(successor.filler);
+    Context inherited = parent.seed == null ? null : parent.seed.successor(existential);
+    if (inherited != null && !inherited.equals(plain)) {
+      seed(successor, inherited, trail.gather(successor.birth, parent.seedReason));
+    } else if (seeds && plain != null) {
+      seed(
+          successor,
+          plain,
+          graph.add(successor, successor.filler, Inference.WITNESS, successor.birth, NONE));
+    }
+  }
+
+  /** Gives the node all that saturation derived from {@code reason}. */
+  void seed(Node node, @Nullable Context context, int reason) {
+    if (!seeds || context == null || graph.hasClash()) {
+      return;
+    }
+    node.seed = context;
+    node.seedReason = reason;
+    if (context.isUnsatisfiable()) {
+      graph.add(node, BOTTOM, Inference.SEED, reason, NONE);
+      return;
+    }
+    ConceptSet label = context.label();
+    for (int slot = 0; slot < label.slotCount(); slot++) {
+      if (label.at(slot) >= 0) {
+        graph.add(node, label.at(slot), Inference.SEED, reason, NONE);
+      }
+    }
+  }
+}

@@ -1,0 +1,451 @@
+package org.glaux.tableau;
+
+import static org.glaux.logic.Terms.BOTTOM;
+import static org.glaux.logic.Terms.TOP;
+import static org.glaux.logic.Terms.not;
+import static org.glaux.tableau.Trail.NONE;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntIntHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import org.glaux.datatype.ValueSet;
+import org.glaux.logic.Kind;
+import org.glaux.logic.Roles;
+import org.glaux.logic.Terms;
+import org.glaux.rules.Rules;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The completion graph. Each change is an entry of the trail, and each method that adds a fact
+ * returns it, or NONE when it was there already or the graph has a clash.
+ */
+final class Graph {
+  /** The fields that a bookkeeping entry can restore. */
+  enum Field {
+    FINISHED,
+    DISJUNCTIONS_DONE,
+    EXISTENTIALS_DONE,
+    OMITTED_AT,
+    ALIVE,
+    MERGE,
+    ROOT,
+    INPUTS_DONE
+  }
+
+  private static final Field[] FIELDS = Field.values();
+
+  final Trail trail = new Trail();
+  final Agenda agenda = new Agenda();
+  final Terms terms;
+  final Rules rules;
+
+  /** The sets that PINNED facts name. */
+  final List<ValueSet> pinnedSets = new ArrayList<>();
+
+  /** The CLASH fact, or NONE. */
+  int clash = NONE;
+
+  /** The first fact whose consequences have not been drawn. */
+  int propagated;
+
+  /** The earliest decision on the trail, or NONE. */
+  int firstDecision = NONE;
+
+  int inputsDone;
+
+  /** No node before this one has changed since blocking was last validated. */
+  int firstChanged;
+
+  long clock;
+
+  private final List<Node> nodes = new ArrayList<>();
+  private final IntIntHashMap nodeOfIndividual = new IntIntHashMap();
+  private int nodeCount;
+
+  Graph(Rules rules) {
+    this.terms = rules.terms();
+    this.rules = rules;
+  }
+
+  boolean hasClash() {
+    return clash != NONE;
+  }
+
+  int nodeCount() {
+    return nodeCount;
+  }
+
+  Node node(int id) {
+    return nodes.get(id);
+  }
+
+  /** The node made for the individual, which may since have been merged. */
+  @Nullable Node originalNode(int individual) {
+    int id = nodeOfIndividual.getOrDefault(individual, NONE);
+    return id == NONE ? null : node(id);
+  }
+
+  /** The live node that this one was merged into, or itself. */
+  Node current(Node node) {
+    Node result = node;
+    while (result.merge != NONE) {
+      result = node(trail.other(result.merge));
+    }
+    return result;
+  }
+
+  /** The live node of the individual, made on first use. */
+  Node individualNode(int individual) {
+    Node node = originalNode(individual);
+    if (node == null) {
+      node = create(null, Inference.ASSERTED, NONE);
+      node.isRoot = true;
+      node.individual = individual;
+      nodeOfIndividual.put(individual, node.id);
+      add(node, terms.nominal(individual), Inference.ASSERTED, node.birth, NONE);
+      add(node, TOP, Inference.WITNESS, node.birth, NONE);
+    }
+    return current(node);
+  }
+
+  Node create(@Nullable Node parent, Inference how, int premise) {
+    if (nodeCount == nodes.size()) {
+      nodes.add(new Node(nodeCount));
+    }
+    Node node = nodes.get(nodeCount++);
+    node.birth = trail.push(Statement.BIRTH, how, node.id, 0, premise, NONE);
+    node.individual = NONE;
+    node.filler = TOP;
+    node.parent = parent;
+    node.isRoot = false;
+    node.isData = false;
+    node.isAlive = true;
+    node.isFinished = false;
+    node.merge = NONE;
+    node.seed = null;
+    node.block.clear();
+    touch(node);
+    agenda.add(node);
+    return node;
+  }
+
+  int add(Node node, int concept, Inference how, int first, int second) {
+    if (clash != NONE || node.has(concept) || (node.isData && concept == TOP)) {
+      return NONE;
+    }
+    int fact = trail.push(Statement.CONCEPT, how, node.id, concept, first, second);
+    node.put(concept, fact);
+    touch(node);
+    if (how == Inference.DECISION) {
+      noteDecision(fact);
+    }
+    IntArrayList list = listFor(node, concept);
+    if (list != null) {
+      list.add(fact);
+      Kind kind = terms.kind(concept);
+      if ((kind != Kind.ALL && kind != Kind.STATE) || node.omittedAt != 0) {
+        wake(node);
+      }
+    }
+    if (concept == BOTTOM) {
+      clash(Inference.CONTRADICTION, fact, NONE);
+    } else if (rules.mayClash(concept) || node.exclusions > 0) {
+      int refutation = node.refutation(concept);
+      if (refutation != NONE) {
+        clash(Inference.CONTRADICTION, fact, refutation);
+      }
+    }
+    return fact;
+  }
+
+  /** A data node keeps its value sets where another node keeps its universals. */
+  private @Nullable IntArrayList listFor(Node node, int concept) {
+    Kind kind = terms.kind(concept);
+    switch (kind) {
+      case ALL:
+      case STATE:
+      case VALUES:
+      case NOT_VALUES:
+        return node.universals;
+      case OR:
+        return rules.isAbsorbed(concept) ? null : node.disjunctions;
+      case SOME:
+      case AT_LEAST:
+        return node.existentials;
+      case AT_MOST:
+        return node.maxima;
+      default:
+        return null;
+    }
+  }
+
+  int exclude(Node node, int concept, Inference how, int premise) {
+    if (clash != NONE || node.fact(~concept) != NONE) {
+      return NONE;
+    }
+    int fact = trail.push(Statement.EXCLUDED, how, node.id, concept, premise, NONE);
+    node.put(~concept, fact);
+    node.exclusions++;
+    if (node.has(concept)) {
+      clash(Inference.CONTRADICTION, fact, node.fact(concept));
+    }
+    return fact;
+  }
+
+  /** Gives the node the concept or its complement, the complement first; false if it has one. */
+  boolean choose(Node node, int concept) {
+    if (node.has(concept) || node.has(not(concept))) {
+      return false;
+    }
+    int without = node.fact(~concept);
+    int with = node.fact(~not(concept));
+    if (with != NONE) {
+      add(node, concept, Inference.LAST_DISJUNCT, with, NONE);
+    } else {
+      add(
+          node,
+          not(concept),
+          without == NONE ? Inference.DECISION : Inference.LAST_DISJUNCT,
+          without,
+          NONE);
+    }
+    return true;
+  }
+
+  void wish(Node node, int concept) {
+    node.disjunctions.add(trail.push(Statement.WISH, Inference.NONE, node.id, concept, NONE, NONE));
+    wake(node);
+  }
+
+  void pin(Node node, ValueSet values, Inference how, int first, int second) {
+    int fact = trail.push(Statement.PINNED, how, node.id, pinnedSets.size(), first, second);
+    pinnedSets.add(values);
+    node.universals.add(fact);
+    touch(node);
+    if (how == Inference.DECISION) {
+      noteDecision(fact);
+    }
+  }
+
+  int link(Node from, int role, Node to, Inference how, int first, int second) {
+    if (clash != NONE || edgeBetween(from, role, to) != NONE) {
+      return NONE;
+    }
+    int fact = trail.push(Statement.EDGE, how, from.id, role, first, second);
+    trail.setOther(fact, to.id);
+    from.edges.add(role, to.id);
+    from.edges.add(fact);
+    to.edges.add(Roles.inverse(role), from.id);
+    to.edges.add(fact);
+    touchEnds(from, to);
+    return fact;
+  }
+
+  /** An edge that implies the role between the two nodes, or NONE. */
+  int edgeBetween(Node from, int role, Node to) {
+    boolean backwards = to.edges.size() < from.edges.size();
+    IntArrayList edges = backwards ? to.edges : from.edges;
+    int far = backwards ? from.id : to.id;
+    int wanted = backwards ? Roles.inverse(role) : role;
+    for (int i = 0; i < edges.size(); i += Node.EDGE_WIDTH) {
+      if (edges.buffer[i + 1] == far && rules.roles().isSub(edges.buffer[i], wanted)) {
+        return edges.buffer[i + 2];
+      }
+    }
+    return NONE;
+  }
+
+  void joinGroup(Node node, int group, Inference how, int first, int second) {
+    if (clash != NONE) {
+      return;
+    }
+    int earlier = membership(node, group);
+    int fact = trail.push(Statement.DISTINCT, how, node.id, group, first, second);
+    node.groups.add(group, fact);
+    if (earlier != NONE) {
+      clash(Inference.CONTRADICTION, fact, earlier);
+    } else if (node.isData && node.parent != null) {
+      wake(node.parent);
+    }
+  }
+
+  /** The fact that puts the node in the group, or NONE. */
+  static int membership(Node node, int group) {
+    for (int i = 0; i < node.groups.size(); i += 2) {
+      if (node.groups.buffer[i] == group) {
+        return node.groups.buffer[i + 1];
+      }
+    }
+    return NONE;
+  }
+
+  int equate(Node from, Node into, Inference how, int first, int second) {
+    int fact = trail.push(Statement.EQUAL, how, from.id, 0, first, second);
+    trail.setOther(fact, into.id);
+    if (how == Inference.DECISION) {
+      noteDecision(fact);
+    }
+    return fact;
+  }
+
+  int clash(Inference how, int first, int second) {
+    if (clash != NONE) {
+      return NONE;
+    }
+    clash = trail.push(Statement.CLASH, how, NONE, 0, first, second);
+    return clash;
+  }
+
+  /** Has the node visited again. */
+  void wake(Node node) {
+    if (node.isFinished) {
+      set(node, Field.FINISHED, 0);
+    }
+    agenda.add(node);
+  }
+
+  void set(Node node, Field field, int value) {
+    int old = swap(node, field, value);
+    if (old != value) {
+      int entry = trail.push(Statement.BOOKKEEPING, Inference.NONE, node.id, old, NONE, NONE);
+      trail.setOther(entry, field.ordinal());
+    }
+  }
+
+  void setInputsDone(int count) {
+    int entry = trail.push(Statement.BOOKKEEPING, Inference.NONE, NONE, inputsDone, NONE, NONE);
+    trail.setOther(entry, Field.INPUTS_DONE.ordinal());
+    inputsDone = count;
+  }
+
+  private int swap(Node node, Field field, int value) {
+    int old;
+    switch (field) {
+      case FINISHED:
+        old = node.isFinished ? 1 : 0;
+        node.isFinished = value != 0;
+        if (!node.isRoot) {
+          firstChanged = Math.min(firstChanged, node.id);
+          node.block.workedAt = ++clock;
+        }
+        return old;
+      case DISJUNCTIONS_DONE:
+        old = node.disjunctionsDone;
+        node.disjunctionsDone = value;
+        return old;
+      case EXISTENTIALS_DONE:
+        old = node.existentialsDone;
+        node.existentialsDone = value;
+        return old;
+      case OMITTED_AT:
+        old = node.omittedAt;
+        node.omittedAt = value;
+        return old;
+      case MERGE:
+        old = node.merge;
+        node.merge = value;
+        return old;
+      case ALIVE:
+        old = node.isAlive ? 1 : 0;
+        node.isAlive = value != 0;
+        touch(node);
+        return old;
+      default:
+        old = node.isRoot ? 1 : 0;
+        node.isRoot = value != 0;
+        node.block.clear();
+        touch(node);
+        return old;
+    }
+  }
+
+  /** Takes back every entry from {@code mark} on. All before it had been propagated. */
+  void undoTo(int mark) {
+    while (trail.size() > mark) {
+      undo(trail.size() - 1);
+      trail.pop();
+    }
+    clash = clash >= mark ? NONE : clash;
+    propagated = Math.min(propagated, mark);
+    firstDecision = firstDecision >= mark ? NONE : firstDecision;
+  }
+
+  private void undo(int fact) {
+    int id = trail.node(fact);
+    Statement what = trail.statement(fact);
+    if (id == NONE) {
+      inputsDone = what == Statement.BOOKKEEPING ? trail.value(fact) : inputsDone;
+    } else if (what == Statement.CONCEPT) {
+      Node node = node(id);
+      node.removeLastKey();
+      touch(node);
+      IntArrayList list = listFor(node, trail.value(fact));
+      if (list != null) {
+        list.elementsCount--;
+      }
+    } else {
+      undo(node(id), what, fact);
+    }
+  }
+
+  private void undo(Node node, Statement what, int fact) {
+    switch (what) {
+      case EXCLUDED:
+        node.removeLastKey();
+        node.exclusions--;
+        break;
+      case EDGE:
+        node.edges.elementsCount -= Node.EDGE_WIDTH;
+        node(trail.other(fact)).edges.elementsCount -= Node.EDGE_WIDTH;
+        touchEnds(node, node(trail.other(fact)));
+        break;
+      case BIRTH:
+        nodeCount--;
+        node.isAlive = false;
+        touch(node);
+        if (node.individual != NONE) {
+          nodeOfIndividual.remove(node.individual);
+        }
+        break;
+      case DISTINCT:
+        node.groups.elementsCount -= 2;
+        break;
+      case PINNED:
+        node.universals.elementsCount--;
+        pinnedSets.remove(pinnedSets.size() - 1);
+        touch(node);
+        break;
+      case WISH:
+        node.disjunctions.elementsCount--;
+        break;
+      case BOOKKEEPING:
+        swap(node, FIELDS[trail.other(fact)], trail.value(fact));
+        if (!node.isFinished) {
+          agenda.reopen(node);
+        }
+        break;
+      default:
+        break;
+    }
+  }
+
+  private void noteDecision(int fact) {
+    firstDecision = firstDecision == NONE ? fact : firstDecision;
+  }
+
+  /** Blocking reads the edges of a root only from the side of its children. */
+  private void touchEnds(Node from, Node to) {
+    if (!from.isRoot) {
+      touch(from);
+    }
+    if (!to.isRoot) {
+      touch(to);
+    }
+  }
+
+  private void touch(Node node) {
+    node.changedAt = ++clock;
+    firstChanged = Math.min(firstChanged, node.id);
+  }
+}

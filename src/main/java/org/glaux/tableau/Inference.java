@@ -1,0 +1,43 @@
+package org.glaux.tableau;
+
+/** The rule by which an entry of the trail follows from its premises. */
+public enum Inference {
+  /** Stated by its source axiom, or by the question. */
+  ASSERTED,
+  /** A choice, which has no premises. */
+  DECISION,
+  /** The choice of the opposite led to a clash. */
+  REFUTED,
+  /** As {@link #REFUTED}, but the clash also used assertions that are not among the premises. */
+  REFUTED_BY_ASSERTIONS,
+  /** A rule of the source axiom, or with no source the definition of a trigger or a state. */
+  RULE,
+  CONJUNCT,
+  /** Every other disjunct is false. */
+  LAST_DISJUNCT,
+  /** An ALL or STATE travelled along an edge. */
+  UNIVERSAL,
+  /** A domain or range: an ALL that holds everywhere travelled along an edge. */
+  EDGE_RULE,
+  /** An existential or a minimum needs this successor. */
+  WITNESS,
+  /** Self makes a loop, and a loop makes Self. */
+  LOOP,
+  /** Two nodes hold one nominal. */
+  NOMINAL,
+  AT_MOST,
+  /** Carried over from a node that is equal to this one. */
+  MERGED,
+  KEY,
+  /** A concept and its complement, or two different nodes that are equal. */
+  CONTRADICTION,
+  DISJOINT_ROLES,
+  /** The value spaces leave no values, or too few. */
+  VALUES,
+  /** Saturation derived it. Never in a trace. */
+  SEED,
+  /** A learned clause. Never in a trace. */
+  LEARNED,
+  /** Gathers premises, or keeps the books. */
+  NONE
+}

@@ -1,0 +1,171 @@
+package org.glaux.tableau;
+
+import static org.glaux.logic.Terms.TOP;
+import static org.glaux.tableau.Trail.NONE;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.BitSet;
+import org.glaux.logic.Roles;
+import org.glaux.rules.Assertions;
+import org.glaux.tableau.Question.Form;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts assertions into the graph: those of the loaded individuals, then those of the question. A
+ * backjump may undo some, and then they are put in again.
+ */
+final class Inputs {
+  private static final Form[] FORMS = Form.values();
+
+  private final Graph graph;
+  private final Trail trail;
+  private final Assertions assertions;
+  private final Expansion expansion;
+  private final Witnesses witnesses;
+  private final Question all = new Question();
+  private final BitSet loaded = new BitSet();
+  private int baseSize;
+  private @Nullable Node probe;
+  private int probeEntry = NONE;
+
+  Inputs(Graph graph, Expansion expansion, Witnesses witnesses) {
+    this.graph = graph;
+    this.trail = graph.trail;
+    this.assertions = graph.rules.assertions();
+    this.expansion = expansion;
+    this.witnesses = witnesses;
+  }
+
+  boolean isLoaded(int individual) {
+    return loaded.get(individual);
+  }
+
+  /** Adds the individuals, and all that assertions link them to, to the base. */
+  void load(int[] individuals) {
+    IntArrayList found = new IntArrayList();
+    for (int individual : individuals) {
+      int next = found.size();
+      reach(individual, found);
+      for (; next < found.size(); next++) {
+        int[] links = assertions.links(found.get(next));
+        for (int i = 1; i < links[0]; i += 3) {
+          reach(links[i + 1], found);
+        }
+      }
+    }
+    for (Form form : new Form[] {Form.INDIVIDUAL, Form.LINKS}) {
+      for (int i = 0; i < found.size(); i++) {
+        all.add(form, found.get(i), 0, 0, 0);
+      }
+    }
+    baseSize = all.entries.size();
+  }
+
+  private void reach(int individual, IntArrayList found) {
+    if (!loaded.get(individual)) {
+      loaded.set(individual);
+      found.add(individual);
+    }
+  }
+
+  void ask(Question question) {
+    all.entries.addAll(question.entries);
+  }
+
+  void dropQuestion() {
+    all.entries.elementsCount = baseSize;
+    probe = null;
+    probeEntry = NONE;
+  }
+
+  boolean hasWork() {
+    return graph.inputsDone < all.entries.size();
+  }
+
+  boolean baseHasWork() {
+    return graph.inputsDone < baseSize;
+  }
+
+  /** Puts in the rest of the base, or if that is in, the question. */
+  void assertNext() {
+    int from = graph.inputsDone;
+    int end = from < baseSize ? baseSize : all.entries.size();
+    graph.setInputsDone(end);
+    int[] entries = all.entries.buffer;
+    for (int at = from; at < end && !graph.hasClash(); at += Question.WIDTH) {
+      Form form = FORMS[entries[at]];
+      if (entries[at + 1] == Question.PROBE && (probeEntry == NONE || probeEntry == at)) {
+        probeEntry = at;
+        probe = graph.create(null, Inference.ASSERTED, NONE);
+      }
+      if (form == Form.INDIVIDUAL) {
+        assertTypes(entries[at + 1]);
+      } else if (form == Form.LINKS) {
+        assertLinks(entries[at + 1]);
+      } else if (form == Form.WISH) {
+        graph.wish(nodeOf(entries[at + 1]), entries[at + 2]);
+      } else if (form == Form.TYPE) {
+        assume(entries[at + 1], entries[at + 2], entries[at + 4]);
+      } else {
+        link(entries[at + 1], entries[at + 2], entries[at + 3], entries[at + 4]);
+      }
+    }
+  }
+
+  /** The node that was made for the individual or the probe, which may since have been merged. */
+  @Nullable Node originalNode(int individual) {
+    return individual == Question.PROBE ? probe : graph.originalNode(individual);
+  }
+
+  private Node nodeOf(int individual) {
+    return individual == Question.PROBE && probe != null ? probe : graph.individualNode(individual);
+  }
+
+  /** What is said of an individual holds of its node because that has its nominal. */
+  private int name(int individual) {
+    return individual == Question.PROBE
+        ? NONE
+        : nodeOf(individual).fact(graph.terms.nominal(individual));
+  }
+
+  private void assume(int individual, int concept, int source) {
+    Node node = nodeOf(individual);
+    boolean isFirst = node.keys.isEmpty();
+    int fact =
+        trail.withSource(
+            graph.add(node, concept, Inference.ASSERTED, name(individual), NONE), source);
+    if (isFirst) {
+      node.filler = concept;
+      expansion.seed(node, witnesses.context(concept), fact);
+      graph.add(node, TOP, Inference.WITNESS, node.birth, NONE);
+    }
+  }
+
+  private void link(int subject, int role, int object, int source) {
+    Node from = nodeOf(subject);
+    Node to = nodeOf(object);
+    trail.withSource(
+        graph.link(from, role, to, Inference.ASSERTED, name(subject), name(object)), source);
+  }
+
+  private void assertTypes(int individual) {
+    boolean isNew = graph.originalNode(individual) == null;
+    Node node = nodeOf(individual);
+    if (isNew) {
+      expansion.seed(node, witnesses.contextOfIndividual(individual), name(individual));
+    }
+    int[] types = assertions.types(individual);
+    for (int i = 1; i < types[0]; i += 2) {
+      assume(individual, types[i], types[i + 1]);
+    }
+  }
+
+  private void assertLinks(int individual) {
+    int[] links = assertions.links(individual);
+    for (int i = 1; i < links[0]; i += 3) {
+      if (!Roles.isInverse(links[i])) {
+        link(individual, links[i], links[i + 1], links[i + 2]);
+      }
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package org.glaux.tableau;
+
+import static org.glaux.tableau.Trail.NONE;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.glaux.logic.Interrupt;
+import org.glaux.logic.Roles;
+import org.glaux.rules.Key;
+
+/** Merges the named nodes that a key identifies. It runs on a graph that is otherwise complete. */
+final class Keys {
+  private final Graph graph;
+  private final NamedNodes named;
+  private final Interrupt interrupt;
+
+  private static final class Member {
+    final Node node;
+    final List<Map<Object, IntArrayList>> values = new ArrayList<>();
+
+    Member(Node node) {
+      this.node = node;
+    }
+  }
+
+  Keys(Graph graph, NamedNodes named, Interrupt interrupt) {
+    this.graph = graph;
+    this.named = named;
+    this.interrupt = interrupt;
+  }
+
+  /** Takes some steps towards the key; false if it holds. */
+  boolean step(Key key) {
+    List<Member> members = new ArrayList<>();
+    for (Node node : named.all()) {
+      interrupt.check();
+      if (!node.has(key.members().guard())) {
+        continue;
+      }
+      if (Arrays.stream(key.roles())
+          .anyMatch(role -> Roles.isData(role) && named.pinValue(node, role))) {
+        return true;
+      }
+      Member member = new Member(node);
+      Arrays.stream(key.roles()).forEach(role -> member.values.add(named.values(node, role)));
+      if (member.values.stream().noneMatch(Map::isEmpty)) {
+        if (key.members().needsChoice() && graph.choose(node, key.members().marker())) {
+          return true;
+        } else if (node.has(key.members().marker())) {
+          members.add(member);
+        }
+      }
+    }
+    return mergeMatches(key, members);
+  }
+
+  private boolean mergeMatches(Key key, List<Member> members) {
+    boolean merged = false;
+    Map<Object, List<Member>> byFirstValue = new HashMap<>();
+    for (Member member : members) {
+      for (Object value : member.values.isEmpty() ? List.of(key) : member.values.get(0).keySet()) {
+        interrupt.check();
+        List<Member> earlier = byFirstValue.computeIfAbsent(value, unused -> new ArrayList<>());
+        for (int i = 0; i < earlier.size() && member.node.isAlive; i++) {
+          merged |= earlier.get(i).node.isAlive && mergeIfMatching(key, earlier.get(i), member);
+        }
+        if (member.node.isAlive) {
+          earlier.add(member);
+        }
+      }
+    }
+    return merged;
+  }
+
+  private boolean mergeIfMatching(Key key, Member first, Member second) {
+    IntArrayList premises = new IntArrayList();
+    for (int i = 0; i < first.values.size(); i++) {
+      if (!addSharedValue(first.values.get(i), second.values.get(i), premises)) {
+        return false;
+      }
+    }
+    for (Member member : List.of(first, second)) {
+      premises.add(named.name(member.node), member.node.fact(key.members().marker()));
+    }
+    new Merging(graph)
+        .merge(
+            first.node,
+            second.node,
+            Inference.KEY,
+            graph.trail.gather(premises),
+            NONE,
+            key.source());
+    return true;
+  }
+
+  private static boolean addSharedValue(
+      Map<Object, IntArrayList> first, Map<Object, IntArrayList> second, IntArrayList premises) {
+    for (Map.Entry<Object, IntArrayList> value : first.entrySet()) {
+      IntArrayList reasons = second.get(value.getKey());
+      if (reasons != null) {
+        premises.addAll(value.getValue());
+        premises.addAll(reasons);
+        return true;
+      }
+    }
+    return false;
+  }
+}

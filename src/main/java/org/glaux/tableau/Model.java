@@ -1,0 +1,132 @@
+package org.glaux.tableau;
+
+import static org.glaux.tableau.Trail.NONE;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.glaux.datatype.ValueSet;
+import org.glaux.logic.Kind;
+import org.glaux.logic.Label;
+
+/**
+ * Reads the graph of the last test that succeeded, until the next one starts. Where a method takes
+ * an individual, it also takes {@link Question#PROBE}.
+ */
+public final class Model {
+  private final Graph graph;
+  private final Trail trail;
+  private final Inputs inputs;
+  private final DataValues data;
+
+  Model(Graph graph, Inputs inputs, DataValues data) {
+    this.graph = graph;
+    this.trail = graph.trail;
+    this.inputs = inputs;
+    this.data = data;
+  }
+
+  public Label label(int individual) {
+    return graph.current(original(individual));
+  }
+
+  /** The concepts of {@link #label}. */
+  public int[] concepts(int individual) {
+    return conceptsOf(graph.current(original(individual)));
+  }
+
+  /** Whether the concept follows from the knowledge base and the assumptions, by no choice. */
+  public boolean isForced(int individual, int concept) {
+    Node node = original(individual);
+    while (!isUnchosen(node.fact(concept)) && !isUnchosen(node.fact(~(concept ^ 1)))) {
+      if (!isUnchosen(node.merge)) {
+        return false;
+      }
+      node = graph.node(trail.other(node.merge));
+    }
+    return true;
+  }
+
+  /** The individuals that have the concept in their label, as derived since the question began. */
+  public int[] gained(int concept, int since) {
+    IntArrayList individuals = new IntArrayList();
+    for (int fact = since; fact < trail.size(); fact++) {
+      if (trail.value(fact) == concept && trail.statement(fact) == Statement.CONCEPT) {
+        Node node = graph.node(trail.node(fact));
+        for (int i = 0; node.isAlive && node.isRoot && i < node.keys.size(); i++) {
+          int key = node.keys.get(i);
+          if (key >= 0 && graph.terms.kind(key) == Kind.NOMINAL) {
+            individuals.add(graph.terms.individual(key));
+          }
+        }
+      }
+    }
+    return individuals.toArray();
+  }
+
+  /**
+   * The roles of the edges from the individual to its values and to each neighbour that has the
+   * concept.
+   */
+  public int[] rolesTo(int individual, int concept) {
+    IntArrayList roles = new IntArrayList();
+    Node node = graph.current(original(individual));
+    for (int i = 0; i < node.edges.size(); i += Node.EDGE_WIDTH) {
+      Node neighbour = graph.node(node.edges.get(i + 1));
+      if (neighbour.isAlive && (neighbour.isData || neighbour.has(concept))) {
+        roles.add(node.edges.get(i));
+      }
+    }
+    return roles.toArray();
+  }
+
+  /** Whether the individual has, or needs, a neighbour that the universal could travel to. */
+  public boolean canLeave(int individual, int universal) {
+    Node node = graph.current(original(individual));
+    int[] moves = graph.rules.moves(universal);
+    for (int m = 1; m < moves[0]; m += 2) {
+      for (int i = 0; i < node.edges.size(); i += Node.EDGE_WIDTH) {
+        if (graph.rules.roles().isSub(node.edges.get(i), moves[m])) {
+          return true;
+        }
+      }
+      for (int i = 0; i < node.existentials.size(); i++) {
+        if (graph
+            .rules
+            .roles()
+            .isSub(graph.terms.role(trail.value(node.existentials.get(i))), moves[m])) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** For each data successor by the role, the values that it may have. */
+  public List<ValueSet> dataValues(int individual, int role) {
+    List<ValueSet> sets = new ArrayList<>();
+    for (Node successor : data.successors(graph.current(original(individual)), role)) {
+      sets.add(data.of(successor));
+    }
+    return sets;
+  }
+
+  private boolean isUnchosen(int fact) {
+    return fact != NONE && trail.level(fact) == NONE;
+  }
+
+  private Node original(int individual) {
+    return Objects.requireNonNull(inputs.originalNode(individual), "the individual is not loaded");
+  }
+
+  private static int[] conceptsOf(Node node) {
+    IntArrayList concepts = new IntArrayList(node.keys.size());
+    for (int i = 0; i < node.keys.size(); i++) {
+      if (node.keys.get(i) >= 0) {
+        concepts.add(node.keys.get(i));
+      }
+    }
+    return concepts.toArray();
+  }
+}

@@ -1,0 +1,104 @@
+package org.glaux.tableau;
+
+import static org.glaux.tableau.Trail.NONE;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.glaux.datatype.DataValue;
+import org.glaux.datatype.ValueSet;
+import org.glaux.logic.Kind;
+import org.glaux.logic.Roles;
+import org.glaux.logic.Terms;
+
+/** The graph as keys and rules see it: the nodes that have a name, and their values. */
+final class NamedNodes {
+  private final Graph graph;
+  private final Terms terms;
+  private final DataValues data;
+
+  /** Each live node that has a name, with the fact that gives it one. */
+  private final Map<Node, Integer> names = new LinkedHashMap<>();
+
+  NamedNodes(Graph graph, DataValues data) {
+    this.graph = graph;
+    this.terms = graph.terms;
+    this.data = data;
+    for (int id = 0; id < graph.nodeCount(); id++) {
+      int individual = graph.node(id).individual;
+      if (individual != NONE && terms.isNamed(individual)) {
+        Node node = graph.current(graph.node(id));
+        names.putIfAbsent(node, node.fact(terms.nominal(individual)));
+      }
+    }
+  }
+
+  List<Node> all() {
+    return new ArrayList<>(names.keySet());
+  }
+
+  /** The fact by which the node is named, or NONE. */
+  int name(Node node) {
+    return names.getOrDefault(node, NONE);
+  }
+
+  /** The named nodes or known data values that the node has for the role, each with its reasons. */
+  Map<Object, IntArrayList> values(Node node, int role) {
+    Map<Object, IntArrayList> values = new LinkedHashMap<>();
+    if (Roles.isData(role)) {
+      for (Node successor : data.successors(node, role)) {
+        DataValue value = data.of(successor).single();
+        if (value != null) {
+          IntArrayList reasons = IntArrayList.from(graph.edgeBetween(node, role, successor));
+          data.addReasons(successor, reasons);
+          values.putIfAbsent(value, reasons);
+        }
+      }
+    } else if (graph.rules.roles().isComplex(role)) {
+      addRecognisedValues(node, role, values);
+    } else {
+      for (int i = 0; i < node.edges.size(); i += Node.EDGE_WIDTH) {
+        Node neighbour = graph.node(node.edges.get(i + 1));
+        if (graph.rules.roles().isSub(node.edges.get(i), role) && name(neighbour) != NONE) {
+          values.putIfAbsent(neighbour, IntArrayList.from(node.edges.get(i + 2), name(neighbour)));
+        }
+      }
+    }
+    return values;
+  }
+
+  private void addRecognisedValues(Node node, int role, Map<Object, IntArrayList> values) {
+    for (int i = 0; i < node.keys.size(); i++) {
+      int key = node.keys.get(i);
+      int meaning = key >= 0 && terms.kind(key) == Kind.TRIGGER ? terms.filler(key) : Terms.TOP;
+      if (terms.kind(meaning) == Kind.SOME
+          && terms.role(meaning) == role
+          && terms.kind(terms.filler(meaning)) == Kind.NOMINAL) {
+        int nominal = terms.filler(meaning);
+        Node value = graph.individualNode(terms.individual(nominal));
+        if (name(value) != NONE) {
+          values.putIfAbsent(
+              value, IntArrayList.from(node.fact(key), value.fact(nominal), name(value)));
+        }
+      }
+    }
+  }
+
+  /**
+   * Chooses a value for a data successor that has too few to be sure of one that nobody else has.
+   * Returns whether it did.
+   */
+  boolean pinValue(Node node, int role) {
+    for (Node successor : data.successors(node, role)) {
+      ValueSet values = data.of(successor);
+      int enough = graph.nodeCount() + 1;
+      if (values.single() == null && values.size(enough) < enough) {
+        graph.pin(successor, ValueSet.of(values.values(1).get(0)), Inference.DECISION, NONE, NONE);
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,158 @@
+package org.glaux.tableau;
+
+import static org.glaux.tableau.Trail.NONE;
+
+import com.carrotsearch.hppc.IntArrayList;
+import org.glaux.datatype.ValueSet;
+import org.glaux.logic.ConceptSet;
+import org.glaux.logic.Label;
+import org.glaux.logic.Terms;
+import org.glaux.saturation.Context;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One node of the completion graph. Only {@link Graph} changes what backtracking must restore. The
+ * object is used again once its birth is undone, by when all its lists are empty.
+ */
+final class Node implements Label {
+  static final int EDGE_WIDTH = 3;
+
+  final int id;
+
+  /** The concepts in order of arrival; an excluded concept c is the key ~c. */
+  final IntArrayList keys = new IntArrayList(0);
+
+  /** Triples of role, neighbour and fact. A loop is listed in both directions. */
+  final IntArrayList edges = new IntArrayList(0);
+
+  /** Pairs of group and fact. */
+  final IntArrayList groups = new IntArrayList(0);
+
+  // The facts of the label that a rule comes back to.
+  final IntArrayList universals = new IntArrayList(0);
+  final IntArrayList disjunctions = new IntArrayList(0);
+  final IntArrayList existentials = new IntArrayList(0);
+  final IntArrayList maxima = new IntArrayList(0);
+
+  int birth;
+
+  /** The individual that the node was made for, or NONE. */
+  int individual;
+
+  /** The filler that the node was made for; nodes with the same one may block each other. */
+  int filler;
+
+  @Nullable Node parent;
+
+  /** A root stands for exactly one element: it is never blocked, pruned or copied. */
+  boolean isRoot;
+
+  boolean isData;
+  boolean isAlive;
+
+  /** The EQUAL fact by which the node went into another, or NONE. */
+  int merge;
+
+  /** The saturated label that the node began with, and why it holds. */
+  @Nullable Context seed;
+
+  int seedReason;
+  int exclusions;
+
+  boolean isFinished;
+  int disjunctionsDone;
+  int existentialsDone;
+
+  /** The number of universals and maxima when a successor was last left out, plus one; else 0. */
+  int omittedAt;
+
+  // What follows is a hint or a cache, and is not restored.
+  boolean inForeground;
+  boolean inBackground;
+  long changedAt;
+  long stamp;
+  final Block block = new Block();
+  ValueSet values = ValueSet.ALL;
+  long valuesAt;
+
+  /** Pairs of stored key and fact. Keys leave in the reverse order of arrival, so no tombstones. */
+  private int[] table = new int[16];
+
+  Node(int id) {
+    this.id = id;
+  }
+
+  @Override
+  public boolean has(int concept) {
+    return table[slot(table, concept)] != 0;
+  }
+
+  /** The fact that put the key in the label, or NONE. */
+  int fact(int key) {
+    int slot = slot(table, key);
+    return table[slot] == 0 ? NONE : table[slot + 1];
+  }
+
+  /** As {@link #fact}; a data node has no TOP in its label but satisfies it. */
+  int factOrBirth(int concept) {
+    return concept == Terms.TOP ? birth : fact(concept);
+  }
+
+  /** A fact by which the concept is false here, or NONE. */
+  int refutation(int concept) {
+    int fact = fact(Terms.not(concept));
+    return fact == NONE && exclusions > 0 ? fact(~concept) : fact;
+  }
+
+  boolean isChildOf(Node other) {
+    return !isRoot && other.equals(parent);
+  }
+
+  /** Whether unravelling keeps the edge between this node and the neighbour as it is. */
+  boolean canRelyOn(Node neighbour) {
+    return neighbour.isRoot || !isRoot || neighbour.isChildOf(this);
+  }
+
+  /** The size of all that could reach a successor that was left out. */
+  int reach() {
+    return universals.size() + maxima.size() + 1;
+  }
+
+  void put(int key, int fact) {
+    keys.add(key);
+    if (keys.size() * 4 > table.length) {
+      grow();
+    }
+    int slot = slot(table, key);
+    table[slot] = stored(key);
+    table[slot + 1] = fact;
+  }
+
+  void removeLastKey() {
+    table[slot(table, keys.buffer[--keys.elementsCount])] = 0;
+  }
+
+  private void grow() {
+    int[] larger = new int[table.length * 2];
+    for (int i = 0; i < keys.size() - 1; i++) {
+      int slot = slot(larger, keys.get(i));
+      larger[slot] = stored(keys.get(i));
+      larger[slot + 1] = fact(keys.get(i));
+    }
+    table = larger;
+  }
+
+  private static int stored(int key) {
+    return key < 0 ? key : key + 1;
+  }
+
+  private static int slot(int[] pairs, int key) {
+    int mask = pairs.length - 2;
+    int stored = stored(key);
+    int slot = ConceptSet.hash(key) & mask;
+    while (pairs[slot] != 0 && pairs[slot] != stored) {
+      slot = slot + 2 & mask;
+    }
+    return slot;
+  }
+}

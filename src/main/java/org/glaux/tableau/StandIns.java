@@ -1,0 +1,153 @@
+package org.glaux.tableau;
+
+import static org.glaux.tableau.Trail.NONE;
+
+import com.carrotsearch.hppc.IntArrayList;
+import org.glaux.logic.Label;
+import org.glaux.logic.Roles;
+import org.glaux.logic.Terms;
+import org.glaux.rules.Rules;
+
+/**
+ * Says when a copy of a {@link Witness} can take the place of a successor. These are the conditions
+ * of Horrocks and Sattler's optimised blocking: the witness has all that the successor needs, and
+ * asks nothing of the parent that the parent lacks.
+ */
+final class StandIns {
+  private final Graph graph;
+  private final Trail trail;
+  private final Terms terms;
+  private final Rules rules;
+  private final Counting counting;
+
+  /** The roles from the parent to the place in question. */
+  private final IntArrayList roles = new IntArrayList();
+
+  StandIns(Graph graph) {
+    this.graph = graph;
+    this.trail = graph.trail;
+    this.terms = graph.terms;
+    this.rules = graph.rules;
+    this.counting = new Counting(graph);
+  }
+
+  /** The latest concepts are the likeliest to be missing, so they are tried first. */
+  static boolean isIncluded(Node node, Label label) {
+    for (int i = node.keys.size() - 1; i >= 0; i--) {
+      int key = node.keys.buffer[i];
+      if (key >= 0 && !label.has(key)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether a witness that includes the node's label can replace it below its parent. */
+  boolean replaces(Witness witness, Node node, Node parent) {
+    roles.elementsCount = 0;
+    for (int i = 0; i < node.edges.size(); i += Node.EDGE_WIDTH) {
+      if (node.edges.get(i + 1) == parent.id) {
+        roles.add(Roles.inverse(node.edges.get(i)));
+      }
+    }
+    for (int atMost : witness.crowded) {
+      if (leadsUp(terms.role(atMost)) && Counting.mayCount(rules, parent, atMost)) {
+        return false;
+      }
+    }
+    for (int i = 0; i < parent.maxima.size(); i++) {
+      int atMost = trail.value(parent.maxima.get(i));
+      if (leadsUp(Roles.inverse(terms.role(atMost)))
+          && Counting.mayCount(rules, witness.label, atMost)
+          && !Counting.mayCount(rules, node, atMost)) {
+        return false;
+      }
+    }
+    return parentServes(witness, parent);
+  }
+
+  /**
+   * Whether the witness can be a new successor by a role that no maximum of the parent counts. It
+   * stays so while the parent gains no universal and no maximum.
+   *
+   * @param served whether the parent is known to have what the witness sends up
+   */
+  boolean canBeSuccessor(
+      Witness witness, Node parent, int role, IntArrayList needed, boolean served) {
+    for (int i = 0; i < needed.size(); i++) {
+      if (!witness.label.has(needed.get(i))) {
+        return false;
+      }
+    }
+    roles.elementsCount = 0;
+    roles.add(role);
+    for (int atMost : witness.crowded) {
+      if (leadsUp(terms.role(atMost))) {
+        return false;
+      }
+    }
+    return served || parentServes(witness, parent);
+  }
+
+  private boolean parentServes(Witness witness, Node parent) {
+    for (int existential : witness.needsParent) {
+      if (!leadsUp(terms.role(existential)) || !parent.has(terms.filler(existential))) {
+        return false;
+      }
+    }
+    for (int i = witness.universals.length - 1; i >= 0; i--) {
+      int[] moves = rules.moves(witness.universals[i]);
+      for (int m = 1; m < moves[0]; m += 2) {
+        if (leadsUp(moves[m]) && !parent.has(moves[m + 1])) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean leadsUp(int role) {
+    for (int i = 0; i < roles.size(); i++) {
+      if (rules.roles().isSub(Roles.inverse(roles.buffer[i]), role)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Describes a tree node, under a label that is the node itself or a copy of its concepts. */
+  Witness describe(Node node, Label label) {
+    int[] universals = new int[node.universals.size()];
+    for (int i = 0; i < universals.length; i++) {
+      universals[i] = trail.value(node.universals.get(i));
+    }
+    IntArrayList needsParent = new IntArrayList(0);
+    Node parent = node.parent;
+    for (int i = 0; parent != null && i < node.existentials.size(); i++) {
+      int existential = trail.value(node.existentials.get(i));
+      if (parent.has(terms.filler(existential))
+          && graph.edgeBetween(node, terms.role(existential), parent) != NONE) {
+        needsParent.add(existential);
+      }
+    }
+    IntArrayList crowded = new IntArrayList(0);
+    for (int i = 0; i < node.maxima.size(); i++) {
+      int atMost = trail.value(node.maxima.get(i));
+      if (counting.countBelow(node, atMost) >= terms.count(atMost)) {
+        crowded.add(atMost);
+      }
+    }
+    return new Witness(label, universals, needsParent.toArray(), crowded.toArray());
+  }
+
+  /** Whether the node has an edge to a root other than its parent. */
+  boolean linksToRoot(Node node) {
+    for (int i = 0; i < node.edges.size(); i += Node.EDGE_WIDTH) {
+      Node neighbour = graph.node(node.edges.get(i + 1));
+      if (neighbour.isAlive && neighbour.isRoot && !neighbour.equals(node.parent)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,27 @@
+package org.glaux.tableau;
+
+/** What an entry of the trail says. Below, x is its node, y its other node and v its value. */
+public enum Statement {
+  /** x satisfies the concept v. */
+  CONCEPT,
+  /** x does not satisfy the concept v. Unlike the complement of v, this is never expanded. */
+  EXCLUDED,
+  /** x has the role v to y. */
+  EDGE,
+  /** x exists. */
+  BIRTH,
+  /** x differs from every other node in the group v. */
+  DISTINCT,
+  /** x is y. */
+  EQUAL,
+  /** The data node x has a value in the set numbered v, which no concept names. */
+  PINNED,
+  /** Its premises hold. */
+  CONJUNCTION,
+  /** Its premises cannot all hold. */
+  CLASH,
+  /** The search should give x the concept v if it can. */
+  WISH,
+  /** Says nothing: it restores a field of x on backtracking. */
+  BOOKKEEPING
+}

@@ -1,0 +1,223 @@
+package org.glaux.tableau;
+
+import static org.glaux.tableau.Trail.NONE;
+
+import java.util.Arrays;
+import org.glaux.logic.Interrupt;
+import org.glaux.rules.Key;
+import org.glaux.rules.Rules;
+import org.glaux.tableau.Graph.Field;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Searches for a model of the rules, the loaded individuals and one question at a time.
+ *
+ * <p>The finished graph of the individuals is kept, and a question is asked on top of it. Only when
+ * a clash rests on one of that graph's choices is any of it done again. The caller loads every
+ * individual that a question can reach. After an {@link Interrupt.Stopped} the tableau must be
+ * dropped. One thread at a time may use it.
+ */
+public final class Tableau {
+  private final Graph graph;
+  private final Interrupt interrupt;
+  private final Disjunctions disjunctions;
+  private final Propagation propagation;
+  private final Counting counting;
+  private final Expansion expansion;
+  private final Blocking blocking;
+  private final DataValues data;
+  private final Backjumping backjumping;
+  private final Inputs inputs;
+  private final Model model;
+  private final @Nullable Tracer tracer;
+  private boolean asking;
+  private boolean lastSucceeded = true;
+  private boolean baseFails;
+
+  public Tableau(Rules rules, Witnesses witnesses, Interrupt interrupt) {
+    this(rules, witnesses, interrupt, false);
+  }
+
+  private Tableau(Rules rules, Witnesses witnesses, Interrupt interrupt, boolean tracing) {
+    this.interrupt = interrupt;
+    graph = new Graph(rules);
+    tracer = tracing ? new Tracer(graph) : null;
+    Nogoods nogoods = new Nogoods(graph);
+    disjunctions = new Disjunctions(graph);
+    data = new DataValues(graph, interrupt);
+    propagation = new Propagation(graph, disjunctions, nogoods, data, interrupt);
+    counting = new Counting(graph);
+    expansion = new Expansion(graph, witnesses, interrupt);
+    blocking = new Blocking(graph, witnesses, interrupt);
+    backjumping = new Backjumping(graph, nogoods, disjunctions, tracer);
+    inputs = new Inputs(graph, expansion, witnesses);
+    model = new Model(graph, inputs, data);
+  }
+
+  /**
+   * The clash that ends the search for a model of the rules, all their individuals and the
+   * question, with its whole derivation; null if there is a model.
+   */
+  public static @Nullable Step refute(Rules rules, Question question, Interrupt interrupt) {
+    Tableau tableau = new Tableau(rules, new Witnesses(null), interrupt, true);
+    tableau.inputs.load(rules.assertions().individuals());
+    tableau.inputs.ask(question);
+    Tracer tracer = tableau.tracer;
+    return tableau.search() || tracer == null ? null : tracer.stepOf(tableau.graph.clash);
+  }
+
+  /** Adds individuals, with all that they are linked to; returns whether there is a model. */
+  public boolean load(int[] individuals) {
+    if (!baseFails && !Arrays.stream(individuals).allMatch(inputs::isLoaded)) {
+      dropQuestion();
+      inputs.load(individuals);
+      int known = graph.nodeCount();
+      completeBase();
+      if (!baseFails) {
+        blocking.remember(Math.min(known, graph.nodeCount()));
+      }
+    }
+    return !baseFails;
+  }
+
+  /** Whether there is a model that satisfies the question's assumptions. */
+  public boolean test(Question question) {
+    dropQuestion();
+    // Failures come in runs, and each would undo the base again.
+    if (lastSucceeded || inputs.baseHasWork()) {
+      completeBase();
+    }
+    return ask(question);
+  }
+
+  /** As {@link #test}, but with no earlier choice standing in the way of a wish. */
+  public boolean testAfresh(Question question) {
+    dropQuestion();
+    if (graph.firstDecision != NONE) {
+      graph.undoTo(graph.firstDecision);
+    }
+    while (!graph.hasClash() && inputs.baseHasWork()) {
+      assertInputs();
+    }
+    return ask(question);
+  }
+
+  /** The model that the last call found. */
+  public Model model() {
+    return model;
+  }
+
+  /** Where the facts of the last question begin, for {@link Model#gained}. */
+  public int questionStart() {
+    return backjumping.baseEnd();
+  }
+
+  private boolean ask(Question question) {
+    if (baseFails) {
+      return false;
+    }
+    propagation.run();
+    asking = true;
+    backjumping.setBaseEnd(graph.trail.size());
+    inputs.ask(question);
+    lastSucceeded = search();
+    if (lastSucceeded) {
+      int first = graph.nodeCount();
+      while (first > 0 && graph.node(first - 1).birth >= backjumping.baseEnd()) {
+        first--;
+      }
+      blocking.remember(first);
+    }
+    return lastSucceeded;
+  }
+
+  private void dropQuestion() {
+    if (asking) {
+      graph.undoTo(backjumping.baseEnd());
+      inputs.dropQuestion();
+      asking = false;
+    }
+  }
+
+  private void completeBase() {
+    backjumping.setBaseEnd(0);
+    baseFails = baseFails || !search();
+    lastSucceeded = true;
+  }
+
+  private boolean search() {
+    while (true) {
+      interrupt.check();
+      if (graph.hasClash()) {
+        if (!backjumping.backjump()) {
+          return false;
+        }
+      } else if (propagation.hasWork()) {
+        propagation.run();
+      } else if (inputs.hasWork()) {
+        assertInputs();
+      } else if (!visitNext() && blocking.validate() && !applyNamedRules()) {
+        return true;
+      }
+    }
+  }
+
+  /** Individuals wait in the background, but what functionality says of them is drawn at once. */
+  private void assertInputs() {
+    boolean base = inputs.baseHasWork();
+    int first = graph.nodeCount();
+    graph.agenda.defer(base);
+    inputs.assertNext();
+    propagation.run();
+    for (int id = first; base && id < graph.nodeCount(); id++) {
+      Node node = graph.node(id);
+      while (!graph.hasClash() && node.isAlive && counting.forcedStep(node)) {
+        propagation.run();
+      }
+    }
+    graph.agenda.defer(false);
+  }
+
+  /** Takes one step on the next node; false if no node is waiting. */
+  private boolean visitNext() {
+    Node node = graph.agenda.next();
+    if (node != null && step(node)) {
+      graph.agenda.resume(node);
+    }
+    return node != null;
+  }
+
+  /** Returns whether the node has to be visited again at once. */
+  private boolean step(Node node) {
+    if (!node.isData && node.disjunctionsDone == 0 && blocking.isBlocked(node)) {
+      return false;
+    }
+    if (disjunctions.step(node) || counting.step(node)) {
+      return true;
+    }
+    if (Expansion.hasWork(node)) {
+      if (blocking.isBlocked(node)) {
+        return false;
+      }
+      expansion.expand(node);
+      return true;
+    }
+    if (!node.isData) {
+      data.checkDistinct(node);
+    }
+    graph.set(node, Field.FINISHED, 1);
+    return false;
+  }
+
+  private boolean applyNamedRules() {
+    if (graph.rules.hasNamedRules() && graph.nodeCount() > 0) {
+      Keys keys = new Keys(graph, new NamedNodes(graph, data), interrupt);
+      for (Key key : graph.rules.keys()) {
+        if (keys.step(key)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,89 @@
+package org.glaux.tableau;
+
+import static org.glaux.tableau.Trail.NONE;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Copies derivations off the trail before they are undone. It works at clashes only. */
+final class Tracer {
+  private final Graph graph;
+  private final Trail trail;
+  private final List<@Nullable Step> steps = new ArrayList<>();
+
+  Tracer(Graph graph) {
+    this.graph = graph;
+    this.trail = graph.trail;
+  }
+
+  Step refute(int decision, int clash) {
+    Step refutation = new Step(stepOf(decision), stepOf(clash));
+    forgetFrom(decision);
+    return refutation;
+  }
+
+  /** Makes the newest fact stand for a derivation that is no longer on the trail. */
+  void replace(int fact, Step step) {
+    steps.addAll(Collections.nCopies(fact + 1 - steps.size(), null));
+    steps.set(fact, step);
+  }
+
+  void forgetFrom(int mark) {
+    steps.subList(Math.min(mark, steps.size()), steps.size()).clear();
+  }
+
+  Step stepOf(int goal) {
+    steps.addAll(Collections.nCopies(trail.size() - steps.size(), null));
+    TreeSet<Integer> missing = new TreeSet<>();
+    IntArrayList todo = IntArrayList.from(goal);
+    IntArrayList premises = new IntArrayList();
+    while (!todo.isEmpty()) {
+      int fact = todo.remove(todo.size() - 1);
+      if (steps.get(fact) == null && missing.add(fact)) {
+        trail.premises(fact, premises);
+        todo.addAll(premises);
+        if (trail.node(fact) != NONE) {
+          todo.add(graph.node(trail.node(fact)).birth);
+        }
+        if (hasObject(fact)) {
+          todo.add(graph.node(trail.other(fact)).birth);
+        }
+      }
+    }
+    for (int fact : missing) {
+      trail.premises(fact, premises);
+      List<Step> from = new ArrayList<>();
+      for (int i = 0; i < premises.size(); i++) {
+        from.add(known(premises.get(i)));
+      }
+      Element subject =
+          trail.statement(fact) == Statement.BIRTH ? born(fact, from) : element(trail.node(fact));
+      Element object = hasObject(fact) ? element(trail.other(fact)) : null;
+      steps.set(fact, new Step(trail, fact, subject, object, List.copyOf(from)));
+    }
+    return known(goal);
+  }
+
+  private boolean hasObject(int fact) {
+    return trail.statement(fact) == Statement.EDGE || trail.statement(fact) == Statement.EQUAL;
+  }
+
+  private Element born(int birth, List<Step> premises) {
+    return premises.isEmpty()
+        ? new Element(graph.node(trail.node(birth)).individual, null, -1)
+        : new Element(-1, premises.get(0).subject(), premises.get(0).value());
+  }
+
+  private @Nullable Element element(int node) {
+    return node == NONE ? null : known(graph.node(node).birth).subject();
+  }
+
+  private Step known(int fact) {
+    return Objects.requireNonNull(steps.get(fact));
+  }
+}

@@ -1,0 +1,69 @@
+package org.glaux.tableau;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import org.glaux.saturation.Context;
+import org.glaux.saturation.Saturation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the tableaux of one set of rules share: the saturation, and labels that earlier tests found
+ * satisfiable. Only labels whose subtree reaches no nominal are kept, since only those can be
+ * attached to another graph. Any thread may call it.
+ */
+public final class Witnesses {
+  private static final Witness[] NO_WITNESSES = {};
+  private static final int MOST_PER_FILLER = 12;
+
+  /** A sixteenth of the heap, at about 12 bytes for each concept. */
+  private static final long MOST_CONCEPTS = Runtime.getRuntime().maxMemory() / 16 / 12;
+
+  private final @Nullable Saturation saturation;
+  private final Map<Integer, Witness[]> byFiller = new ConcurrentHashMap<>();
+  private final Map<Context, Witness> byContext = new ConcurrentHashMap<>();
+  private final AtomicLong concepts = new AtomicLong();
+
+  public Witnesses(@Nullable Saturation saturation) {
+    this.saturation = saturation;
+  }
+
+  @Nullable Context context(int concept) {
+    return saturation == null ? null : saturation.of(concept);
+  }
+
+  @Nullable Context contextOfIndividual(int individual) {
+    return saturation == null ? null : saturation.ofIndividual(individual);
+  }
+
+  @Nullable Witness of(@Nullable Context context) {
+    if (saturation == null || context == null || !context.isSelfContained()) {
+      return null;
+    }
+    Witness witness = byContext.get(context);
+    if (witness == null) {
+      int[] universals = context.universals().toArray();
+      witness =
+          new Witness(context.label(), universals, new int[0], saturation.crowdedMaxima(context));
+      byContext.put(context, witness);
+    }
+    return witness;
+  }
+
+  /** Newest first. */
+  Witness[] remembered(int filler) {
+    return byFiller.getOrDefault(filler, NO_WITNESSES);
+  }
+
+  void remember(int filler, Witness witness, int size) {
+    if (concepts.addAndGet(size) > MOST_CONCEPTS) {
+      byFiller.clear();
+      concepts.set(size);
+    }
+    Witness[] old = remembered(filler);
+    Witness[] newer = new Witness[Math.min(MOST_PER_FILLER, old.length + 1)];
+    Arrays.setAll(newer, i -> i == 0 ? witness : old[i - 1]);
+    byFiller.put(filler, newer);
+  }
+}

@@ -1,0 +1,45 @@
+package org.glaux.taxonomy;
+
+import static org.glaux.logic.Terms.not;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.function.IntPredicate;
+import org.glaux.logic.Label;
+import org.glaux.saturation.Context;
+import org.glaux.tableau.Model;
+
+/**
+ * The classes that one label shows an element to be in, and those that only a test can rule out.
+ */
+final class Bounds {
+  final IntArrayList known = new IntArrayList();
+  final IntArrayList possible = new IntArrayList(0);
+
+  /** An upper bound only if the context is complete. */
+  Bounds(Prover prover, Context context) {
+    this(prover, context.label().toArray(), context.label(), concept -> true);
+  }
+
+  Bounds(Prover prover, Model model, int individual) {
+    this(
+        prover,
+        model.concepts(individual),
+        model.label(individual),
+        concept -> model.isForced(individual, concept));
+  }
+
+  private Bounds(Prover prover, int[] concepts, Label label, IntPredicate isForced) {
+    for (int concept : concepts) {
+      if (prover.isClass(concept)) {
+        (isForced.test(concept) ? known : possible).add(concept);
+      }
+      // A defined class may hold without being in the label.
+      int[] defined = prover.rules.candidates(concept);
+      for (int i = 1; i < defined[0]; i++) {
+        if (prover.isClass(defined[i]) && !label.has(defined[i]) && !label.has(not(defined[i]))) {
+          possible.add(defined[i]);
+        }
+      }
+    }
+  }
+}

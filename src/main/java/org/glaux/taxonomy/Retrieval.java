@@ -1,0 +1,162 @@
+package org.glaux.taxonomy;
+
+import static org.glaux.logic.Terms.not;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.glaux.datatype.DataValue;
+import org.glaux.datatype.ValueSet;
+import org.glaux.logic.Kind;
+import org.glaux.logic.Roles;
+import org.glaux.logic.Terms;
+import org.glaux.rules.Mentions;
+import org.glaux.rules.Recogniser;
+import org.glaux.saturation.Context;
+import org.glaux.saturation.Saturation;
+import org.glaux.tableau.Model;
+import org.glaux.tableau.Question;
+import org.glaux.tableau.Tableau;
+
+/** Questions about named individuals of a consistent knowledge base. */
+public final class Retrieval {
+  private final Prover prover;
+  private final Terms terms;
+
+  /** A class of which nothing is known, which a universal carries to a role's values. */
+  private final int marker;
+
+  public Retrieval(Prover prover, int marker) {
+    this.prover = prover;
+    this.terms = prover.terms;
+    this.marker = marker;
+  }
+
+  public int[] instances(int concept) {
+    Recogniser recogniser = prover.recogniser(concept);
+    IntArrayList found = new IntArrayList();
+    List<Goal> goals = new ArrayList<>();
+    for (int individual : prover.base.individuals()) {
+      Context context = prover.contextOfIndividual(individual);
+      if (context != null && context.label().has(recogniser.sure())) {
+        found.add(individual);
+      } else if (context == null
+          || !context.isComplete()
+          || context.label().has(recogniser.possible())) {
+        goals.add(new Goal(individual, concept, recogniser.sure(), recogniser.possible()));
+      }
+    }
+    if (!goals.isEmpty()) {
+      IntStream mentioned = Arrays.stream(new Mentions(terms).scan(concept).individuals());
+      Tableau tableau =
+          prover.tableauWith(
+              IntStream.concat(mentioned, goals.stream().mapToInt(goal -> goal.individual))
+                  .toArray());
+      tableau.test(new Question());
+      goals.removeIf(goal -> goal.isRefutedBy(tableau.model()));
+      goals.removeIf(goal -> goal.isProvedBy(tableau.model()) && add(found, goal.individual));
+      new GoalSearch(tableau, question -> {}, goal -> false, goal -> found.add(goal.individual))
+          .settle(goals);
+    }
+    return named(found.toArray());
+  }
+
+  private static boolean add(IntArrayList found, int individual) {
+    found.add(individual);
+    return true;
+  }
+
+  /** The individual itself is among them. */
+  public int[] sameIndividuals(int individual) {
+    Context context = prover.contextOfIndividual(individual);
+    if (context != null && context.isComplete()) {
+      return new int[] {individual};
+    }
+    Model model = modelWith(individual);
+    IntArrayList same = IntArrayList.from(individual);
+    IntArrayList possible = new IntArrayList();
+    for (int concept : model.concepts(individual)) {
+      if (terms.kind(concept) == Kind.NOMINAL && isListed(terms.individual(concept))) {
+        (model.isForced(individual, concept) ? same : possible).add(terms.individual(concept));
+      }
+    }
+    for (int other : possible.toArray()) {
+      if (other != individual && entails(individual, terms.nominal(other))) {
+        same.add(other);
+      }
+    }
+    return Arrays.stream(same.toArray()).distinct().toArray();
+  }
+
+  public int[] roleValues(int individual, int role) {
+    if (Roles.named(role) == Roles.TOP) {
+      return prover.base.individuals().clone();
+    }
+    Saturation saturation = prover.saturation();
+    Context context = prover.contextOfIndividual(individual);
+    if (saturation != null
+        && context != null
+        && context.isComplete()
+        && !prover.rules.roles().isComplex(role)) {
+      return named(saturation.neighbours(context, role));
+    }
+    int marking = terms.all(role, marker);
+    prover.prepare(marking);
+    if (!modelWith(individual).canLeave(individual, marking)) {
+      return new int[0];
+    }
+    Tableau tableau = prover.tableauWith(individual);
+    tableau.test(new Question().assume(individual, marking));
+    IntArrayList values = new IntArrayList();
+    IntArrayList possible = new IntArrayList();
+    for (int other : named(tableau.model().gained(marker, tableau.questionStart()))) {
+      (tableau.model().isForced(other, marker) ? values : possible).add(other);
+    }
+    for (int other : possible.toArray()) {
+      prover.prepare(not(marker));
+      if (!prover
+          .tableauWith(individual)
+          .test(new Question().assume(individual, marking).assume(other, not(marker)))) {
+        values.add(other);
+      }
+    }
+    return values.toArray();
+  }
+
+  public List<DataValue> dataValues(int individual, int role) {
+    List<ValueSet> sets = modelWith(individual).dataValues(individual, role);
+    Set<DataValue> candidates = new LinkedHashSet<>();
+    for (ValueSet set : sets) {
+      // A successor with more values than there are successors can avoid any one of them.
+      if (set.size(sets.size() + 1L) <= sets.size()) {
+        candidates.addAll(set.values(sets.size()));
+      }
+    }
+    candidates.removeIf(
+        value -> !entails(individual, terms.some(role, terms.values(ValueSet.of(value)))));
+    return new ArrayList<>(candidates);
+  }
+
+  private boolean entails(int individual, int concept) {
+    prover.prepare(not(concept));
+    return !prover.tableauWith(individual).test(new Question().assume(individual, not(concept)));
+  }
+
+  private Model modelWith(int individual) {
+    Tableau tableau = prover.tableauWith(individual);
+    tableau.test(new Question());
+    return tableau.model();
+  }
+
+  private boolean isListed(int individual) {
+    return terms.isNamed(individual) && prover.rules.assertions().knows(individual);
+  }
+
+  private int[] named(int[] individuals) {
+    return Arrays.stream(individuals).filter(this::isListed).sorted().distinct().toArray();
+  }
+}
