@@ -1,0 +1,165 @@
+package org.glaux.owlapi;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import org.glaux.owlapi.translate.Sources;
+import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.ImpendingOWLOntologyChangeListener;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.OWLOntologyChange;
+import org.semanticweb.owlapi.model.OWLOntologyChangeListener;
+import org.semanticweb.owlapi.model.OWLOntologyManager;
+import org.semanticweb.owlapi.reasoner.BufferingMode;
+
+/**
+ * Follows the changes to an imports closure, and keeps the snapshot that queries should ask.
+ *
+ * <p>A snapshot reads its axioms when it is first asked. If a buffered change comes sooner, it
+ * reads them just before that change is made. Nothing here calls the manager while holding this
+ * object's lock, since the manager calls here while holding its own.
+ */
+final class ChangeTracker implements OWLOntologyChangeListener, ImpendingOWLOntologyChangeListener {
+  private final OWLOntology root;
+  private final OWLOntologyManager manager;
+  private final BufferingMode mode;
+  private final Function<List<OWLOntology>, Snapshot> snapshots;
+  private final List<OWLOntologyChange> pending = new ArrayList<>();
+
+  /** Null after a change that was not buffered, and after disposal. */
+  private volatile @Nullable Snapshot snapshot;
+
+  private volatile boolean disposed;
+  private final AtomicLong changesSeen = new AtomicLong();
+
+  ChangeTracker(
+      OWLOntology root, BufferingMode mode, Function<List<OWLOntology>, Snapshot> snapshots) {
+    this.root = root;
+    this.manager = root.getOWLOntologyManager();
+    this.mode = mode;
+    this.snapshots = snapshots;
+    snapshot = snapshots.apply(closure());
+    manager.addOntologyChangeListener(this);
+    if (mode == BufferingMode.BUFFERING) {
+      manager.addImpendingOntologyChangeListener(this);
+    }
+  }
+
+  Snapshot current() {
+    Snapshot known = snapshot;
+    while (known == null) {
+      if (disposed) {
+        throw new IllegalStateException("The reasoner has been disposed");
+      }
+      renew();
+      known = snapshot;
+    }
+    return known;
+  }
+
+  void flush() {
+    // An import may have been loaded or unloaded, which is no change to any ontology.
+    if (mode == BufferingMode.BUFFERING
+        && (!pendingChanges().isEmpty() || !current().ontologies().equals(closure()))) {
+      renew();
+    }
+  }
+
+  synchronized List<OWLOntologyChange> pendingChanges() {
+    return new ArrayList<>(pending);
+  }
+
+  /** The axioms that a flush would add, or else those that it would remove. */
+  Set<OWLAxiom> pendingAxioms(boolean added) {
+    if (pendingChanges().isEmpty()) {
+      return new HashSet<>();
+    }
+    Set<OWLAxiom> before = current().sources().all();
+    Set<OWLAxiom> after = new Sources(closure()).all();
+    Set<OWLAxiom> difference = added ? after : before;
+    difference.removeAll(added ? before : after);
+    return difference;
+  }
+
+  void dispose() {
+    synchronized (this) {
+      disposed = true;
+      snapshot = null;
+      pending.clear();
+    }
+    manager.removeOntologyChangeListener(this);
+    manager.removeImpendingOntologyChangeListener(this);
+  }
+
+  @Override
+  public void handleImpendingOntologyChanges(List<? extends OWLOntologyChange> changes) {
+    Snapshot known = snapshot;
+    if (known != null && !relevant(changes, known).isEmpty()) {
+      known.sources();
+    }
+  }
+
+  @Override
+  public void ontologiesChanged(List<? extends OWLOntologyChange> changes) {
+    Snapshot known = snapshot;
+    List<? extends OWLOntologyChange> relevant = known == null ? changes : relevant(changes, known);
+    synchronized (this) {
+      if (!disposed && !relevant.isEmpty()) {
+        changesSeen.incrementAndGet();
+        if (mode == BufferingMode.BUFFERING) {
+          pending.addAll(relevant);
+        } else {
+          snapshot = null;
+        }
+      }
+    }
+  }
+
+  /** Starts a snapshot of the closure as it is now, and again if that changed meanwhile. */
+  private void renew() {
+    while (true) {
+      long seen = changesSeen.get();
+      Snapshot next = snapshots.apply(closure());
+      synchronized (this) {
+        if (disposed) {
+          return;
+        } else if (seen == changesSeen.get()) {
+          snapshot = next;
+          pending.clear();
+          return;
+        }
+      }
+    }
+  }
+
+  private List<OWLOntologyChange> relevant(
+      List<? extends OWLOntologyChange> changes, Snapshot known) {
+    Set<OWLOntology> watched = new HashSet<>(known.ontologies());
+    // The root may have left its manager, and then has no imports to look up.
+    if (manager.contains(root)) {
+      watched.addAll(root.getImportsClosure());
+    }
+    List<OWLOntologyChange> relevant = new ArrayList<>();
+    for (OWLOntologyChange change : changes) {
+      if ((change.isImportChange()
+              || (change.isAxiomChange() && Sources.matters(change.getAxiom())))
+          && watched.contains(change.getOntology())) {
+        relevant.add(change);
+      }
+    }
+    return relevant;
+  }
+
+  private List<OWLOntology> closure() {
+    List<OWLOntology> closure = new ArrayList<>(root.getImportsClosure());
+    closure.remove(root);
+    closure.sort(Comparator.comparing(OWLOntology::getOntologyID));
+    closure.add(0, root);
+    return closure;
+  }
+}

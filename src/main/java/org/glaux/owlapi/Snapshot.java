@@ -1,0 +1,235 @@
+package org.glaux.owlapi;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import org.glaux.api.AxiomWarning;
+import org.glaux.api.GlauxConfiguration;
+import org.glaux.api.StrictModeException;
+import org.glaux.engine.Engine;
+import org.glaux.engine.EngineOptions;
+import org.glaux.logic.Terms;
+import org.glaux.owlapi.translate.Dictionary;
+import org.glaux.owlapi.translate.Sources;
+import org.glaux.owlapi.translate.Translation;
+import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLClassExpression;
+import org.semanticweb.owlapi.model.OWLDataFactory;
+import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.model.OWLObject;
+import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.reasoner.FreshEntitiesException;
+import org.semanticweb.owlapi.reasoner.FreshEntityPolicy;
+import org.semanticweb.owlapi.reasoner.InconsistentOntologyException;
+import org.semanticweb.owlapi.reasoner.InferenceType;
+import org.semanticweb.owlapi.reasoner.ReasonerProgressMonitor;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One state of the ontologies, and all that has been worked out about it. Nothing is read or
+ * computed until it is needed. A change to the ontologies makes a new snapshot; a call takes the
+ * current one once and asks only that.
+ */
+public final class Snapshot {
+  private static final int MOST_LOGGED_WARNINGS = 20;
+
+  private final List<OWLOntology> ontologies;
+  private final OWLDataFactory factory;
+  private final Setup setup;
+  private final Guard guard;
+  private final AtomicReference<@Nullable Sources> sources = new AtomicReference<>();
+  private final Lazy<Translation> translation;
+  private final Lazy<Engine> engine;
+  private final Lazy<Boolean> consistent;
+  private final ClassQueries classes;
+  private final PropertyQueries properties;
+  private final IndividualQueries individuals;
+  private final ValueQueries values;
+  private final Entailments entailments;
+
+  Snapshot(List<OWLOntology> ontologies, OWLDataFactory factory, Setup setup, Guard guard) {
+    this.ontologies = ontologies;
+    this.factory = factory;
+    this.setup = setup;
+    this.guard = guard;
+    translation = new Lazy<>(guard, this::translate);
+    engine = new Lazy<>(guard, this::createEngine);
+    consistent = new Lazy<>(guard, this::checkConsistency);
+    classes = new ClassQueries(this, guard);
+    properties = new PropertyQueries(this, guard);
+    individuals = new IndividualQueries(this, guard);
+    values = new ValueQueries(this, guard);
+    entailments = new Entailments(this, guard);
+  }
+
+  /** The imports closure, the root first. */
+  public List<OWLOntology> ontologies() {
+    return ontologies;
+  }
+
+  public OWLDataFactory factory() {
+    return factory;
+  }
+
+  public GlauxConfiguration configuration() {
+    return setup.configuration();
+  }
+
+  public EngineOptions engineOptions() {
+    return setup.engineOptions();
+  }
+
+  /**
+   * The user's axioms. This takes no lock, because a thread that is about to change an ontology
+   * calls it while holding the manager's.
+   */
+  public Sources sources() {
+    if (sources.get() == null) {
+      sources.compareAndSet(null, new Sources(ontologies));
+    }
+    return Objects.requireNonNull(sources.get());
+  }
+
+  public List<AxiomWarning> warnings() {
+    return translation.get().warnings();
+  }
+
+  /**
+   * The knowledge base with its dictionary.
+   *
+   * @throws StrictModeException if the configuration is strict and there is a warning
+   */
+  public Translation translation() {
+    Translation translated = translation.get();
+    if (configuration().isStrict() && !translated.warnings().isEmpty()) {
+      throw new StrictModeException(translated.warnings());
+    }
+    return translated;
+  }
+
+  public Dictionary dictionary() {
+    return translation().dictionary();
+  }
+
+  public Terms terms() {
+    return translation().knowledgeBase().terms();
+  }
+
+  /** The engine, to be used only under the guard. */
+  public Engine engine() {
+    return engine.get();
+  }
+
+  public boolean isConsistent() {
+    return consistent.get();
+  }
+
+  /**
+   * The engine, for the calls that need a model.
+   *
+   * @throws InconsistentOntologyException if there is none
+   */
+  public Engine consistentEngine() {
+    if (!isConsistent()) {
+      throw new InconsistentOntologyException();
+    }
+    return engine();
+  }
+
+  /**
+   * Applies the policy on fresh entities to part of a question.
+   *
+   * @throws FreshEntitiesException if it mentions some and they are not allowed
+   */
+  public <T extends OWLObject> T admitted(T question) {
+    if (configuration().getFreshEntityPolicy() == FreshEntityPolicy.DISALLOW) {
+      List<OWLEntity> fresh = new ArrayList<>(question.getSignature());
+      fresh.removeIf(entity -> !dictionary().isFresh(entity));
+      if (!fresh.isEmpty()) {
+        Collections.sort(fresh);
+        throw new FreshEntitiesException(fresh);
+      }
+    }
+    return question;
+  }
+
+  /** The concept of a class expression in a question. Only under the guard. */
+  public int concept(OWLClassExpression expression) {
+    return translation().concept(admitted(expression));
+  }
+
+  public Entailments entailments() {
+    return entailments;
+  }
+
+  ClassQueries classes() {
+    return classes;
+  }
+
+  PropertyQueries properties() {
+    return properties;
+  }
+
+  IndividualQueries individuals() {
+    return individuals;
+  }
+
+  ValueQueries values() {
+    return values;
+  }
+
+  /** Where the inferences of a type are kept, or null if they are not precomputed. */
+  @Nullable Lazy<?> cache(InferenceType type) {
+    switch (type) {
+      case CLASS_HIERARCHY:
+        return classes.hierarchy;
+      case OBJECT_PROPERTY_HIERARCHY:
+        return properties.objectHierarchy;
+      case DATA_PROPERTY_HIERARCHY:
+        return properties.dataHierarchy;
+      case CLASS_ASSERTIONS:
+        return individuals.realisation;
+      case SAME_INDIVIDUAL:
+        return individuals.sameness;
+      case OBJECT_PROPERTY_ASSERTIONS:
+        return values.objectValues;
+      case DATA_PROPERTY_ASSERTIONS:
+        return values.dataValues;
+      default:
+        return null;
+    }
+  }
+
+  private Translation translate() {
+    Translation translated =
+        guard.task(
+            ReasonerProgressMonitor.LOADING,
+            progress -> new Translation(sources(), factory, guard.interrupt()));
+    if (!translated.warnings().isEmpty()) {
+      log(translated.warnings());
+    }
+    return translated;
+  }
+
+  private static void log(List<AxiomWarning> warnings) {
+    Logger log = LoggerFactory.getLogger(Snapshot.class);
+    warnings.stream()
+        .limit(MOST_LOGGED_WARNINGS)
+        .forEach(warning -> log.warn("Outside OWL 2 DL, {}", warning));
+    if (warnings.size() > MOST_LOGGED_WARNINGS) {
+      log.warn("{} more axioms are outside OWL 2 DL", warnings.size() - MOST_LOGGED_WARNINGS);
+    }
+  }
+
+  private Engine createEngine() {
+    return new Engine(translation().knowledgeBase(), engineOptions(), guard.interrupt());
+  }
+
+  private boolean checkConsistency() {
+    Engine created = engine();
+    return guard.task("Checking consistency", progress -> created.isConsistent());
+  }
+}
