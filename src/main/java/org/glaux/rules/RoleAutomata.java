@@ -30,8 +30,9 @@ final class RoleAutomata {
   }
 
   Automaton of(int role) {
-    IntArrayList path = IntArrayList.from(representative(role));
-    while (!built.containsKey(path.get(0))) {
+    int wanted = representative(role);
+    IntArrayList path = IntArrayList.from(wanted);
+    while (!built.containsKey(wanted)) {
       int next = path.get(path.size() - 1);
       int missing = missingPart(next);
       if (missing < 0) {
@@ -44,7 +45,7 @@ final class RoleAutomata {
         path.add(missing);
       }
     }
-    return built.get(path.get(0));
+    return built.get(wanted);
   }
 
   private int missingPart(int role) {
