@@ -19,6 +19,7 @@ class LayeringTest {
           "protege cli robot cluster",
           "owlapi",
           "explain typicality repair evolve",
+          "portable",
           "engine",
           "taxonomy asp",
           "tableau",

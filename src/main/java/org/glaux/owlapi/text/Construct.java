@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.glaux.portable.Portable;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.HasFiller;
@@ -130,7 +131,7 @@ public final class Construct {
       return new Construct(keyword, a.getClassExpression(), a.getIndividual());
     } else if (axiom instanceof OWLPropertyAssertionAxiom) {
       OWLPropertyAssertionAxiom<?, ?> a = (OWLPropertyAssertionAxiom<?, ?>) axiom;
-      return new Construct(keyword, a.getProperty(), a.getSubject(), a.getObject());
+      return new Construct(keyword, Portable.property(a), Portable.subject(a), a.getObject());
     } else if (axiom instanceof OWLNaryIndividualAxiom) {
       return new Construct(keyword, atLeastTwo(((OWLNaryIndividualAxiom) axiom).getIndividuals()));
     } else if (axiom instanceof OWLHasKeyAxiom) {
@@ -170,27 +171,27 @@ public final class Construct {
       return new Construct(keyword, atLeastTwo(((OWLNaryPropertyAxiom<?>) axiom).getProperties()));
     } else if (axiom instanceof OWLPropertyDomainAxiom) {
       OWLPropertyDomainAxiom<?> a = (OWLPropertyDomainAxiom<?>) axiom;
-      return new Construct(keyword, a.getProperty(), a.getDomain());
+      return new Construct(keyword, Portable.property(a), Portable.domain(a));
     } else if (axiom instanceof OWLPropertyRangeAxiom) {
       OWLPropertyRangeAxiom<?, ?> a = (OWLPropertyRangeAxiom<?, ?>) axiom;
-      return new Construct(keyword, a.getProperty(), a.getRange());
+      return new Construct(keyword, Portable.property(a), Portable.range(a));
     }
-    return new Construct(keyword, ((OWLUnaryPropertyAxiom<?>) axiom).getProperty());
+    return new Construct(keyword, Portable.property((OWLUnaryPropertyAxiom<?>) axiom));
   }
 
   private static Construct ofAnnotationAxiom(String keyword, OWLAxiom axiom) {
     if (axiom instanceof OWLAnnotationAssertionAxiom) {
       OWLAnnotationAssertionAxiom a = (OWLAnnotationAssertionAxiom) axiom;
-      return new Construct(keyword, a.getProperty(), a.getSubject(), a.getValue());
+      return new Construct(keyword, Portable.property(a), Portable.subject(a), a.getValue());
     } else if (axiom instanceof OWLSubAnnotationPropertyOfAxiom) {
       OWLSubAnnotationPropertyOfAxiom a = (OWLSubAnnotationPropertyOfAxiom) axiom;
       return new Construct(keyword, a.getSubProperty(), a.getSuperProperty());
     } else if (axiom instanceof OWLAnnotationPropertyDomainAxiom) {
       OWLAnnotationPropertyDomainAxiom a = (OWLAnnotationPropertyDomainAxiom) axiom;
-      return new Construct(keyword, a.getProperty(), a.getDomain());
+      return new Construct(keyword, Portable.property(a), Portable.domain(a));
     }
     OWLAnnotationPropertyRangeAxiom a = (OWLAnnotationPropertyRangeAxiom) axiom;
-    return new Construct(keyword, a.getProperty(), a.getRange());
+    return new Construct(keyword, Portable.property(a), Portable.range(a));
   }
 
   /** The OWL API names four types of axiom otherwise than the specification does. */
@@ -219,7 +220,7 @@ public final class Construct {
     if (expression instanceof OWLCardinalityRestriction) {
       OWLCardinalityRestriction<?> count = (OWLCardinalityRestriction<?>) expression;
       return count.isQualified()
-          ? new Construct(keyword, count.getCardinality(), property, count.getFiller())
+          ? new Construct(keyword, count.getCardinality(), property, Portable.filler(count))
           : new Construct(keyword, count.getCardinality(), property);
     } else if (expression instanceof HasFiller) {
       return new Construct(keyword, property, ((HasFiller<?>) expression).getFiller());

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.glaux.portable.Portable;
 import org.semanticweb.owlapi.model.EntityType;
 import org.semanticweb.owlapi.model.OWLAnnotation;
 import org.semanticweb.owlapi.model.OWLAnnotationProperty;
@@ -59,12 +60,12 @@ final class FunctionalAxioms {
   private void defineClassAxioms() {
     axioms.put("SubClassOf", () -> f.getOWLSubClassOfAxiom(classExpression(), classExpression()));
     axioms.put(
-        "EquivalentClasses", () -> f.getOWLEquivalentClassesAxiom(set(2, this::classExpression)));
+        "EquivalentClasses", () -> Portable.equivalentClasses(f, set(2, this::classExpression)));
     axioms.put(
-        "DisjointClasses", () -> f.getOWLDisjointClassesAxiom(distinct(this::classExpression)));
+        "DisjointClasses", () -> Portable.disjointClasses(f, distinct(this::classExpression)));
     axioms.put(
         "DisjointUnion",
-        () -> f.getOWLDisjointUnionAxiom(namedClass(), distinct(this::classExpression)));
+        () -> Portable.disjointUnion(f, namedClass(), distinct(this::classExpression)));
     axioms.put(
         "DatatypeDefinition",
         () -> f.getOWLDatatypeDefinitionAxiom(leaves.datatype(), dataRange()));
@@ -76,10 +77,10 @@ final class FunctionalAxioms {
     axioms.put("SubObjectPropertyOf", this::subProperty);
     axioms.put(
         "EquivalentObjectProperties",
-        () -> f.getOWLEquivalentObjectPropertiesAxiom(set(2, this::role)));
+        () -> Portable.equivalentObjectProperties(f, set(2, this::role)));
     axioms.put(
         "DisjointObjectProperties",
-        () -> f.getOWLDisjointObjectPropertiesAxiom(distinct(this::role)));
+        () -> Portable.disjointObjectProperties(f, distinct(this::role)));
     axioms.put(
         "InverseObjectProperties", () -> f.getOWLInverseObjectPropertiesAxiom(role(), role()));
     axioms.put(
@@ -97,10 +98,9 @@ final class FunctionalAxioms {
     axioms.put("TransitiveObjectProperty", () -> f.getOWLTransitiveObjectPropertyAxiom(role()));
     axioms.put("SubDataPropertyOf", () -> f.getOWLSubDataPropertyOfAxiom(data(), data()));
     axioms.put(
-        "EquivalentDataProperties",
-        () -> f.getOWLEquivalentDataPropertiesAxiom(set(2, this::data)));
+        "EquivalentDataProperties", () -> Portable.equivalentDataProperties(f, set(2, this::data)));
     axioms.put(
-        "DisjointDataProperties", () -> f.getOWLDisjointDataPropertiesAxiom(distinct(this::data)));
+        "DisjointDataProperties", () -> Portable.disjointDataProperties(f, distinct(this::data)));
     axioms.put(
         "DataPropertyDomain", () -> f.getOWLDataPropertyDomainAxiom(data(), classExpression()));
     axioms.put("DataPropertyRange", () -> f.getOWLDataPropertyRangeAxiom(data(), dataRange()));
@@ -108,10 +108,10 @@ final class FunctionalAxioms {
   }
 
   private void defineAssertions() {
-    axioms.put("SameIndividual", () -> f.getOWLSameIndividualAxiom(set(2, leaves::individual)));
+    axioms.put("SameIndividual", () -> Portable.sameIndividuals(f, set(2, leaves::individual)));
     axioms.put(
         "DifferentIndividuals",
-        () -> f.getOWLDifferentIndividualsAxiom(distinct(leaves::individual)));
+        () -> Portable.differentIndividuals(f, distinct(leaves::individual)));
     axioms.put(
         "ClassAssertion",
         () -> f.getOWLClassAssertionAxiom(classExpression(), leaves.individual()));
@@ -141,10 +141,10 @@ final class FunctionalAxioms {
 
   private void defineClassExpressions() {
     classes.put(
-        "ObjectIntersectionOf", () -> f.getOWLObjectIntersectionOf(set(2, this::classExpression)));
-    classes.put("ObjectUnionOf", () -> f.getOWLObjectUnionOf(set(2, this::classExpression)));
+        "ObjectIntersectionOf", () -> Portable.intersection(f, set(2, this::classExpression)));
+    classes.put("ObjectUnionOf", () -> Portable.union(f, set(2, this::classExpression)));
     classes.put("ObjectComplementOf", () -> f.getOWLObjectComplementOf(classExpression()));
-    classes.put("ObjectOneOf", () -> f.getOWLObjectOneOf(set(1, leaves::individual)));
+    classes.put("ObjectOneOf", () -> Portable.oneOf(f, set(1, leaves::individual)));
     classes.put(
         "ObjectSomeValuesFrom", () -> f.getOWLObjectSomeValuesFrom(role(), classExpression()));
     classes.put(
@@ -175,13 +175,13 @@ final class FunctionalAxioms {
   }
 
   private void defineDataRanges() {
-    ranges.put("DataIntersectionOf", () -> f.getOWLDataIntersectionOf(set(2, this::dataRange)));
-    ranges.put("DataUnionOf", () -> f.getOWLDataUnionOf(set(2, this::dataRange)));
+    ranges.put("DataIntersectionOf", () -> Portable.dataIntersection(f, set(2, this::dataRange)));
+    ranges.put("DataUnionOf", () -> Portable.dataUnion(f, set(2, this::dataRange)));
     ranges.put("DataComplementOf", () -> f.getOWLDataComplementOf(dataRange()));
-    ranges.put("DataOneOf", () -> f.getOWLDataOneOf(set(1, leaves::literal)));
+    ranges.put("DataOneOf", () -> Portable.dataOneOf(f, set(1, leaves::literal)));
     ranges.put(
         "DatatypeRestriction",
-        () -> f.getOWLDatatypeRestriction(leaves.datatype(), set(1, leaves::facet)));
+        () -> Portable.restricted(f, leaves.datatype(), set(1, leaves::facet)));
   }
 
   OWLAxiom axiom() {
@@ -189,7 +189,7 @@ final class FunctionalAxioms {
     return bracketed(
         () -> {
           Set<OWLAnnotation> annotations = annotations();
-          return arguments.get().getAnnotatedAxiom(annotations);
+          return Portable.annotated(arguments.get(), annotations);
         });
   }
 
@@ -203,7 +203,7 @@ final class FunctionalAxioms {
         classes.containsKey(tokens.peek().text) ? classExpression() : namedClass();
     Set<OWLPropertyExpression> properties = new HashSet<>(bracketed(() -> list(0, this::role)));
     properties.addAll(bracketed(() -> list(properties.isEmpty() ? 1 : 0, this::data)));
-    return f.getOWLHasKeyAxiom(keyed, properties);
+    return Portable.key(f, keyed, properties);
   }
 
   private OWLAxiom declaration() {
@@ -226,7 +226,7 @@ final class FunctionalAxioms {
           bracketed(
               () -> {
                 Set<OWLAnnotation> inner = annotations();
-                return f.getOWLAnnotation(annotationProperty(), annotationValue(), inner);
+                return Portable.annotation(f, annotationProperty(), annotationValue(), inner);
               }));
     }
     return annotations;

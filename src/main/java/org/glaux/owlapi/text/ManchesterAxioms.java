@@ -1,13 +1,13 @@
 package org.glaux.owlapi.text;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.glaux.portable.Portable;
 import org.semanticweb.owlapi.model.EntityType;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClassExpression;
@@ -156,20 +156,23 @@ final class ManchesterAxioms {
       case "disjointwith":
         return comparison(verb, object);
       case "disjointunionof":
-        return factory.getOWLDisjointUnionAxiom(
+        return Portable.disjointUnion(
+            factory,
             before(verb, leaves.entity(EntityType.CLASS).asOWLClass()),
             parse.list(parse::classExpression));
       case "haskey":
-        return factory.getOWLHasKeyAxiom(
-            before(verb, parse.classExpression()), parse.list(() -> parse.property(tokens.peek())));
+        return Portable.key(
+            factory,
+            before(verb, parse.classExpression()),
+            parse.list(() -> parse.property(tokens.peek())));
       case "type":
       case "types":
       case "instanceof":
         OWLIndividual member = before(verb, leaves.individual());
         return factory.getOWLClassAssertionAxiom(parse.classExpression(), member);
       case "sameas":
-        return factory.getOWLSameIndividualAxiom(
-            before(verb, leaves.individual()), leaves.individual());
+        return Portable.sameIndividuals(
+            factory, List.of(before(verb, leaves.individual()), leaves.individual()));
       case "differentfrom":
         return different(List.of(before(verb, leaves.individual()), leaves.individual()));
       case "facts":
@@ -247,21 +250,22 @@ final class ManchesterAxioms {
     List<OWLClassExpression> classes =
         List.of(before(verb, parse.classExpression()), parse.classExpression());
     return isEquivalence
-        ? factory.getOWLEquivalentClassesAxiom(new HashSet<>(classes))
-        : factory.getOWLDisjointClassesAxiom(leaves.requireDistinct(classes));
+        ? Portable.equivalentClasses(factory, classes)
+        : Portable.disjointClasses(factory, leaves.requireDistinct(classes));
   }
 
   private OWLAxiom list(String keyword) {
     switch (keyword) {
       case "equivalentclasses":
-        return factory.getOWLEquivalentClassesAxiom(
-            new HashSet<>(twoOrMore(parse.classExpression(), parse::classExpression)));
+        return Portable.equivalentClasses(
+            factory, twoOrMore(parse.classExpression(), parse::classExpression));
       case "disjointclasses":
-        return factory.getOWLDisjointClassesAxiom(
+        return Portable.disjointClasses(
+            factory,
             leaves.requireDistinct(twoOrMore(parse.classExpression(), parse::classExpression)));
       case "sameindividual":
-        return factory.getOWLSameIndividualAxiom(
-            new HashSet<>(twoOrMore(leaves.individual(), leaves::individual)));
+        return Portable.sameIndividuals(
+            factory, twoOrMore(leaves.individual(), leaves::individual));
       case "differentindividuals":
         return different(twoOrMore(leaves.individual(), leaves::individual));
       default:
@@ -292,20 +296,20 @@ final class ManchesterAxioms {
       Set<OWLDataProperty> data =
           properties.stream().map(OWLDataProperty.class::cast).collect(Collectors.toSet());
       return isEquivalence
-          ? factory.getOWLEquivalentDataPropertiesAxiom(data)
-          : factory.getOWLDisjointDataPropertiesAxiom(data);
+          ? Portable.equivalentDataProperties(factory, data)
+          : Portable.disjointDataProperties(factory, data);
     }
     Set<OWLObjectPropertyExpression> object =
         properties.stream()
             .map(OWLObjectPropertyExpression.class::cast)
             .collect(Collectors.toSet());
     return isEquivalence
-        ? factory.getOWLEquivalentObjectPropertiesAxiom(object)
-        : factory.getOWLDisjointObjectPropertiesAxiom(object);
+        ? Portable.equivalentObjectProperties(factory, object)
+        : Portable.disjointObjectProperties(factory, object);
   }
 
   private OWLAxiom different(List<OWLIndividual> individuals) {
-    return factory.getOWLDifferentIndividualsAxiom(leaves.requireDistinct(individuals));
+    return Portable.differentIndividuals(factory, leaves.requireDistinct(individuals));
   }
 
   private OWLAxiom characteristic(Token word, OWLPropertyExpression subject) {

@@ -4,9 +4,10 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.glaux.portable.Portable;
 import org.semanticweb.owlapi.model.EntityType;
 import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLDataFactory;
@@ -34,25 +35,24 @@ final class ManchesterExpressions {
 
   OWLClassExpression classExpression() {
     return joined(
-        () -> joined(this::primary, factory::getOWLObjectIntersectionOf, "and", "that"),
-        factory::getOWLObjectUnionOf,
-        "or");
+        () -> joined(this::primary, Portable::intersection, "and", "that"), Portable::union, "or");
   }
 
   OWLDataRange dataRange() {
     return joined(
-        () -> joined(this::dataPrimary, factory::getOWLDataIntersectionOf, "and"),
-        factory::getOWLDataUnionOf,
+        () -> joined(this::dataPrimary, Portable::dataIntersection, "and"),
+        Portable::dataUnion,
         "or");
   }
 
-  private <T> T joined(Supplier<T> operand, Function<Set<T>, T> join, String... connectives) {
+  private <T> T joined(
+      Supplier<T> operand, BiFunction<OWLDataFactory, Set<T>, T> join, String... connectives) {
     T first = operand.get();
     Set<T> operands = new HashSet<>(List.of(first));
     while (Stream.of(connectives).anyMatch(tokens::acceptKeyword)) {
       operands.add(operand.get());
     }
-    return operands.size() == 1 ? first : join.apply(operands);
+    return operands.size() == 1 ? first : join.apply(factory, operands);
   }
 
   /** One or more, with commas between. */
@@ -79,7 +79,7 @@ final class ManchesterExpressions {
           } else if (tokens.acceptSign("(")) {
             return closedBy(")", classExpression());
           } else if (tokens.acceptSign("{")) {
-            return factory.getOWLObjectOneOf(closedBy("}", list(leaves::individual)));
+            return Portable.oneOf(factory, closedBy("}", list(leaves::individual)));
           }
           return leaves.entity(EntityType.CLASS).asOWLClass();
         });
@@ -174,11 +174,11 @@ final class ManchesterExpressions {
           } else if (tokens.acceptSign("(")) {
             return closedBy(")", dataRange());
           } else if (tokens.acceptSign("{")) {
-            return factory.getOWLDataOneOf(closedBy("}", list(leaves::literal)));
+            return Portable.dataOneOf(factory, closedBy("}", list(leaves::literal)));
           }
           OWLDatatype datatype = leaves.datatype();
           return tokens.acceptSign("[")
-              ? factory.getOWLDatatypeRestriction(datatype, closedBy("]", list(leaves::facet)))
+              ? Portable.restricted(factory, datatype, closedBy("]", list(leaves::facet)))
               : datatype;
         });
   }

@@ -17,6 +17,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.glaux.portable.Portable;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.formats.PrefixDocumentFormat;
 import org.semanticweb.owlapi.model.AxiomType;
@@ -320,7 +321,9 @@ public final class Names {
       for (OWLAnnotationAssertionAxiom axiom :
           ontology.getAxioms(AxiomType.ANNOTATION_ASSERTION, Imports.INCLUDED)) {
         if (isLabel(axiom)) {
-          labels.computeIfAbsent((IRI) axiom.getSubject(), iri -> new ArrayList<>(1)).add(axiom);
+          labels
+              .computeIfAbsent((IRI) Portable.subject(axiom), iri -> new ArrayList<>(1))
+              .add(axiom);
         }
       }
       for (OWLEntity entity : signature(ontology)) {
@@ -374,9 +377,9 @@ public final class Names {
     }
 
     private static boolean isLabel(OWLAnnotationAssertionAxiom axiom) {
-      return (axiom.getProperty().isLabel()
-              || axiom.getProperty().getIRI().equals(SKOSVocabulary.PREFLABEL.getIRI()))
-          && axiom.getSubject() instanceof IRI
+      return (Portable.property(axiom).isLabel()
+              || Portable.property(axiom).getIRI().equals(SKOSVocabulary.PREFLABEL.getIRI()))
+          && Portable.subject(axiom) instanceof IRI
           && axiom.getValue() instanceof OWLLiteral
           && !((OWLLiteral) axiom.getValue()).getLiteral().isBlank();
     }
@@ -391,7 +394,7 @@ public final class Names {
     }
 
     private static int rank(OWLAnnotationAssertionAxiom label) {
-      return (isEnglish(label) ? 0 : 2) + (label.getProperty().isLabel() ? 0 : 1);
+      return (isEnglish(label) ? 0 : 2) + (Portable.property(label).isLabel() ? 0 : 1);
     }
   }
 }
