@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.glaux.GlauxReasonerFactory;
 import org.glaux.api.AxiomWarning;
 import org.glaux.api.GlauxConfiguration;
 import org.glaux.api.GlauxReasoner;
@@ -16,7 +17,6 @@ import org.glaux.owlapi.text.InputException;
 import org.glaux.owlapi.text.Names;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLOntology;
-import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;
 
 /** One run of a command: its ontology and reasoner, each made on first use, and its output. */
 final class Session implements AutoCloseable {
@@ -82,28 +82,16 @@ final class Session implements AutoCloseable {
     if (current == null) {
       OWLOntology ontology = ontology();
       current =
-          (GlauxReasoner)
-              factory()
-                  .createReasoner(
-                      ontology,
-                      configuration
-                          .withTimeOut(Math.max(1, millisLeft()))
-                          .withProgressMonitor(progress));
+          new GlauxReasonerFactory()
+              .createReasoner(
+                  ontology,
+                  configuration
+                      .withTimeOut(Math.max(1, millisLeft()))
+                      .withProgressMonitor(progress));
       reasoner = current;
       report(current.warnings());
     }
     return current;
-  }
-
-  private static OWLReasonerFactory factory() {
-    try {
-      return Class.forName("org.glaux.GlauxReasonerFactory")
-          .asSubclass(OWLReasonerFactory.class)
-          .getConstructor()
-          .newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(e);
-    }
   }
 
   private void report(List<AxiomWarning> offences) {
