@@ -1,5 +1,7 @@
 package org.glaux.owlapi.translate;
 
+import static org.glaux.portable.Portable.property;
+
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +11,7 @@ import org.glaux.logic.Axiom;
 import org.glaux.logic.Axiom.Form;
 import org.glaux.logic.Roles;
 import org.glaux.logic.Terms;
+import org.glaux.portable.Portable;
 import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLAnnotationPropertyDomainAxiom;
 import org.semanticweb.owlapi.model.OWLAnnotationPropertyRangeAxiom;
@@ -142,32 +145,32 @@ final class AxiomTranslator implements OWLAxiomVisitor {
 
   @Override
   public void visit(OWLObjectPropertyDomainAxiom axiom) {
-    domain(role(axiom.getProperty()), axiom.getDomain());
+    domain(role(property(axiom)), Portable.domain(axiom));
   }
 
   @Override
   public void visit(OWLObjectPropertyRangeAxiom axiom) {
-    out.everything(concepts.all(role(axiom.getProperty()), concepts.of(axiom.getRange())));
+    out.everything(concepts.all(role(property(axiom)), concepts.of(Portable.range(axiom))));
   }
 
   @Override
   public void visit(OWLFunctionalObjectPropertyAxiom axiom) {
-    functional(role(axiom.getProperty()));
+    functional(role(property(axiom)));
   }
 
   @Override
   public void visit(OWLInverseFunctionalObjectPropertyAxiom axiom) {
-    functional(Dictionary.inverse(role(axiom.getProperty())));
+    functional(Dictionary.inverse(role(property(axiom))));
   }
 
   @Override
   public void visit(OWLReflexiveObjectPropertyAxiom axiom) {
-    out.subclass(Terms.TOP, concepts.loop(role(axiom.getProperty())));
+    out.subclass(Terms.TOP, concepts.loop(role(property(axiom))));
   }
 
   @Override
   public void visit(OWLIrreflexiveObjectPropertyAxiom axiom) {
-    int role = role(axiom.getProperty());
+    int role = role(property(axiom));
     if (mayBe("irreflexive", role)) {
       out.subclass(Terms.TOP, Terms.not(concepts.loop(role)));
     }
@@ -175,13 +178,13 @@ final class AxiomTranslator implements OWLAxiomVisitor {
 
   @Override
   public void visit(OWLSymmetricObjectPropertyAxiom axiom) {
-    int role = role(axiom.getProperty());
+    int role = role(property(axiom));
     out.subrole(role, Dictionary.inverse(role));
   }
 
   @Override
   public void visit(OWLAsymmetricObjectPropertyAxiom axiom) {
-    int role = role(axiom.getProperty());
+    int role = role(property(axiom));
     if (role != Roles.BOTTOM && mayBe("asymmetric", role)) {
       out.add(Form.DISJOINT_ROLES, role, Dictionary.inverse(role));
     }
@@ -189,7 +192,7 @@ final class AxiomTranslator implements OWLAxiomVisitor {
 
   @Override
   public void visit(OWLTransitiveObjectPropertyAxiom axiom) {
-    int role = role(axiom.getProperty());
+    int role = role(property(axiom));
     out.subrole(role, role, role);
   }
 
@@ -210,17 +213,17 @@ final class AxiomTranslator implements OWLAxiomVisitor {
 
   @Override
   public void visit(OWLDataPropertyDomainAxiom axiom) {
-    domain(role(axiom.getProperty()), axiom.getDomain());
+    domain(role(property(axiom)), Portable.domain(axiom));
   }
 
   @Override
   public void visit(OWLDataPropertyRangeAxiom axiom) {
-    out.everything(concepts.all(role(axiom.getProperty()), concepts.range(axiom.getRange())));
+    out.everything(concepts.all(role(property(axiom)), concepts.range(Portable.range(axiom))));
   }
 
   @Override
   public void visit(OWLFunctionalDataPropertyAxiom axiom) {
-    out.everything(concepts.atMost(1, role(axiom.getProperty()), ANYTHING));
+    out.everything(concepts.atMost(1, role(property(axiom)), ANYTHING));
   }
 
   @Override

@@ -6,6 +6,7 @@ import org.glaux.logic.Interrupt;
 import org.glaux.logic.Kind;
 import org.glaux.logic.Roles;
 import org.glaux.logic.Terms;
+import org.glaux.portable.Portable;
 import org.semanticweb.owlapi.model.ClassExpressionType;
 import org.semanticweb.owlapi.model.OWLCardinalityRestriction;
 import org.semanticweb.owlapi.model.OWLClassExpression;
@@ -49,8 +50,9 @@ final class Concepts extends Fold<OWLClassExpression, Bounds> {
       return Bounds.exactly(dictionary.concept(expression.asOWLClass()));
     } else if (type == ClassExpressionType.OBJECT_SOME_VALUES_FROM) {
       OWLObjectSomeValuesFrom some = (OWLObjectSomeValuesFrom) expression;
-      if (!some.getFiller().isAnonymous()) {
-        return atLeast(1, dictionary.role(some.getProperty()), of(some.getFiller()));
+      OWLClassExpression filler = Portable.filler(some);
+      if (!filler.isAnonymous()) {
+        return atLeast(1, dictionary.role(some.getProperty()), of(filler));
       }
     }
     return fold(expression);
@@ -118,7 +120,7 @@ final class Concepts extends Fold<OWLClassExpression, Bounds> {
       case OBJECT_MIN_CARDINALITY:
       case OBJECT_MAX_CARDINALITY:
       case OBJECT_EXACT_CARDINALITY:
-        return List.of(((OWLQuantifiedObjectRestriction) expression).getFiller());
+        return List.of(Portable.filler((OWLQuantifiedObjectRestriction) expression));
       default:
         return List.of();
     }
@@ -176,7 +178,7 @@ final class Concepts extends Fold<OWLClassExpression, Bounds> {
 
   private Bounds filler(OWLRestriction restriction, List<Bounds> parts) {
     return parts.isEmpty()
-        ? range(((OWLQuantifiedDataRestriction) restriction).getFiller())
+        ? range(Portable.filler((OWLQuantifiedDataRestriction) restriction))
         : parts.get(0);
   }
 

@@ -91,7 +91,7 @@ final class DataRanges extends Fold<OWLDataRange, Integer> {
     try {
       return spelt(terms.values(ValueSet.of(parse(literal))), literal);
     } catch (DatatypeException e) {
-      int atom = atom(factory.getOWLDataOneOf(Set.of(literal)));
+      int atom = atom(factory.getOWLDataOneOf(literal));
       OWLDatatype datatype = literal.getDatatype();
       if (isBuiltIn(datatype)) {
         malformed(atom, "the literal " + quote(literal) + " is ill-formed: " + e.getMessage());
@@ -181,7 +181,7 @@ final class DataRanges extends Fold<OWLDataRange, Integer> {
         conjuncts.add(
             terms.values(Datatypes.facet(baseIri, facetIri, parse(facet.getFacetValue()))));
       } catch (DatatypeException e) {
-        int atom = atom(factory.getOWLDatatypeRestriction(base, Set.of(facet)));
+        int atom = atom(factory.getOWLDatatypeRestriction(base, facet));
         conjuncts.add(atom);
         malformed(
             atom,

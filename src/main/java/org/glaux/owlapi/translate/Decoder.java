@@ -9,6 +9,7 @@ import org.glaux.datatype.DataValue;
 import org.glaux.logic.Kind;
 import org.glaux.logic.Roles;
 import org.glaux.logic.Terms;
+import org.glaux.portable.Portable;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLClassExpression;
@@ -89,7 +90,7 @@ final class Decoder {
           return Optional.ofNullable(dictionary.owlClass(concept));
         case NOMINAL:
           return Optional.ofNullable(dictionary.owlIndividual(terms.individual(concept)))
-              .map(individual -> factory.getOWLObjectOneOf(Set.of(individual)));
+              .map(individual -> factory.getOWLObjectOneOf(individual));
         case SELF:
           return Optional.ofNullable(dictionary.objectProperty(terms.role(concept)))
               .map(factory::getOWLObjectHasSelf);
@@ -101,9 +102,9 @@ final class Decoder {
         case TRIGGER:
           return parts.get(0);
         case AND:
-          return allPresent(parts).map(factory::getOWLObjectIntersectionOf);
+          return allPresent(parts).map(all -> Portable.intersection(factory, all));
         case OR:
-          return allPresent(parts).map(factory::getOWLObjectUnionOf);
+          return allPresent(parts).map(all -> Portable.union(factory, all));
         default:
           if (!terms.isRestriction(concept)) {
             return Optional.empty();
@@ -173,8 +174,8 @@ final class Decoder {
             .or(() -> spelling(Terms.not(concept)).map(factory::getOWLDataComplementOf));
       }
       return terms.kind(concept) == Kind.AND
-          ? allPresent(parts).map(factory::getOWLDataIntersectionOf)
-          : allPresent(parts).map(factory::getOWLDataUnionOf);
+          ? allPresent(parts).map(all -> Portable.dataIntersection(factory, all))
+          : allPresent(parts).map(all -> Portable.dataUnion(factory, all));
     }
 
     private Optional<OWLDataRange> spelling(int concept) {
@@ -185,7 +186,7 @@ final class Decoder {
         spelling = single != null && single.hasLiteral() ? literal(single, factory) : null;
       }
       return spelling instanceof OWLLiteral
-          ? Optional.of(factory.getOWLDataOneOf(Set.of((OWLLiteral) spelling)))
+          ? Optional.of(factory.getOWLDataOneOf((OWLLiteral) spelling))
           : Optional.ofNullable((OWLDataRange) spelling);
     }
   }

@@ -29,7 +29,6 @@ import org.semanticweb.owlapi.model.OWLPropertyExpression;
  */
 public final class Dictionary {
   private final Terms terms;
-  private final OWLDataFactory factory;
   private final Numbering<OWLClass> classes;
   private final Numbering<OWLObjectProperty> objectProperties;
   private final Numbering<OWLDataProperty> dataProperties;
@@ -39,7 +38,6 @@ public final class Dictionary {
 
   Dictionary(Terms terms, OWLDataFactory factory, int expectedClasses, Findings findings) {
     this.terms = terms;
-    this.factory = factory;
     Consumer<OWLEntity> check = findings::checkName;
     classes = new Numbering<>(expectedClasses, terms::newAtom, check);
     objectProperties = new Numbering<>(0, terms::newObjectRole, check);
@@ -129,9 +127,7 @@ public final class Dictionary {
   /** The property or inverse, or null for one of the engine's own roles. */
   public @Nullable OWLObjectPropertyExpression objectProperty(int role) {
     OWLObjectProperty property = objectProperties.entity(Roles.named(role));
-    return property != null && Roles.isInverse(role)
-        ? factory.getOWLObjectInverseOf(property)
-        : property;
+    return property != null && Roles.isInverse(role) ? property.getInverseProperty() : property;
   }
 
   /** The property, or null for one of the engine's own roles. */

@@ -70,7 +70,11 @@ public final class Sources {
     return axiom.isLogicalAxiom()
         || axiom instanceof OWLDeclarationAxiom
         || (axiom instanceof OWLAnnotationAssertionAxiom
-            && ((OWLAnnotationAssertionAxiom) axiom).getProperty().getIRI().equals(TYPICAL_OF));
+            && ((OWLAnnotationAssertionAxiom) axiom)
+                .getAnnotation()
+                .getProperty()
+                .getIRI()
+                .equals(TYPICAL_OF));
   }
 
   /** The ontologies that were read, the root first. */

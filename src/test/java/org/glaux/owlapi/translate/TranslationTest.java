@@ -22,6 +22,7 @@ import org.glaux.logic.Kind;
 import org.glaux.logic.KnowledgeBase;
 import org.glaux.logic.Terms;
 import org.glaux.owlapi.Samples;
+import org.glaux.portable.Portable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -67,12 +68,12 @@ class TranslationTest {
     Translation translation =
         translate(
             List.of(
-                FACTORY.getOWLDisjointClassesAxiom(classes),
-                FACTORY.getOWLEquivalentClassesAxiom(classes),
-                FACTORY.getOWLDifferentIndividualsAxiom(individuals),
-                FACTORY.getOWLSameIndividualAxiom(individuals),
-                FACTORY.getOWLDisjointObjectPropertiesAxiom(properties),
-                FACTORY.getOWLEquivalentObjectPropertiesAxiom(properties)));
+                Portable.disjointClasses(FACTORY, classes),
+                Portable.equivalentClasses(FACTORY, classes),
+                Portable.differentIndividuals(FACTORY, individuals),
+                Portable.sameIndividuals(FACTORY, individuals),
+                Portable.disjointObjectProperties(FACTORY, properties),
+                Portable.equivalentObjectProperties(FACTORY, properties)));
     assertThat(translation.knowledgeBase().axioms().stream().mapToLong(Axiom::arity).sum())
         .isBetween(6L * LONG, 15L * LONG);
   }
