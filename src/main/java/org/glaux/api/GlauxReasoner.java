@@ -1,6 +1,9 @@
 package org.glaux.api;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.reasoner.OWLReasoner;
 
 /**
@@ -17,4 +20,37 @@ public interface GlauxReasoner extends OWLReasoner {
    * but it may miss some of what does. This call does no reasoning, and answers in strict mode too.
    */
   List<AxiomWarning> warnings();
+
+  /**
+   * The minimal sets of the ontology's own axioms from which the entailment follows: each once, and
+   * none if it does not follow. Inconsistency is {@code SubClassOf(owl:Thing owl:Nothing)}.
+   *
+   * <p>The stream is lazy, and keeps to the ontology as it was at this call. Each element has the
+   * whole time limit. A stream that ends has given them all; one that is cut short throws {@code
+   * TimeOutException} or {@code ReasonerInterruptedException}.
+   */
+  Stream<Set<OWLAxiom>> justifications(OWLAxiom entailment);
+
+  /** The {@link #justifications}, as lazily, each with its instances and a proof. */
+  Stream<Explanation> explanations(OWLAxiom entailment);
+
+  /**
+   * Up to {@code limit} {@link #explanations} within one time limit. A time-out or an interrupt
+   * does not throw: it ends the search, and the result says so.
+   */
+  Explanations explain(OWLAxiom entailment, int limit);
+
+  /**
+   * The unsatisfiable classes and properties from which all the others follow, those with most
+   * dependents first. An inconsistent ontology has the one root {@code owl:Thing}.
+   */
+  List<RootCause> rootCauses();
+
+  /**
+   * The probability of the entailment under the DISPONTE semantics. A time-out or an interrupt does
+   * not throw: it makes the result a lower bound.
+   *
+   * @throws InvalidProbabilityException if an annotation is not a number from 0 to 1
+   */
+  Probability probability(OWLAxiom entailment);
 }

@@ -1,8 +1,15 @@
 package org.glaux.owlapi;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.glaux.api.AxiomWarning;
+import org.glaux.api.Explanation;
+import org.glaux.api.Explanations;
 import org.glaux.api.GlauxReasoner;
+import org.glaux.api.Probability;
+import org.glaux.api.RootCause;
+import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.reasoner.BufferingMode;
 
@@ -15,5 +22,30 @@ public class Reasoner extends StandardReasoner implements GlauxReasoner {
   @Override
   public List<AxiomWarning> warnings() {
     return snapshot().warnings();
+  }
+
+  @Override
+  public Stream<Set<OWLAxiom>> justifications(OWLAxiom entailment) {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public Stream<Explanation> explanations(OWLAxiom entailment) {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public Explanations explain(OWLAxiom entailment, int limit) {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public List<RootCause> rootCauses() {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public Probability probability(OWLAxiom entailment) {
+    throw new UnsupportedOperationException();
   }
 }
