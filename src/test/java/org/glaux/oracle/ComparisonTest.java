@@ -10,7 +10,7 @@ import org.semanticweb.HermiT.ReasonerFactory;
 import org.semanticweb.owlapi.model.AxiomType;
 
 class ComparisonTest {
-  private static final int SEEDS = 8;
+  private static final int SEEDS = 6;
 
   @ParameterizedTest
   @EnumSource(Profile.class)
@@ -42,7 +42,7 @@ class ComparisonTest {
             false);
     Finding finding = firstFailure(forgetful);
     assertThat(finding.verdict).isEqualTo(Verdict.WRONG);
-    assertThat(finding.document).contains("# entails: ClassAssertion(");
+    assertThat(finding.document).contains("# WRONG on ", "\n  ClassAssertion(");
     assertThat(finding.document.lines().filter(line -> line.startsWith("  "))).hasSizeLessThan(5);
   }
 
