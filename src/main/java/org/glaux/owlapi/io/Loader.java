@@ -10,12 +10,13 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.glaux.owlapi.text.InputException;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.formats.RDFDocumentFormat;
 import org.semanticweb.owlapi.io.OWLOntologyDocumentSource;
-import org.semanticweb.owlapi.io.RDFParserMetaData;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLDocumentFormat;
 import org.semanticweb.owlapi.model.OWLImportsDeclaration;
@@ -40,8 +41,9 @@ final class Loader {
           .setTrimToSize(false);
 
   private final Fetcher fetcher;
-  private final OWLOntologyManager manager = newManager();
+  private final Manager manager = new Manager();
   private final List<String> warnings = new ArrayList<>();
+  private final Map<Document, OWLOntology> readFromTriples = new LinkedHashMap<>();
 
   /** The documents that are being parsed; each imports the one before it. */
   private final Deque<Document> open = new ArrayDeque<>();
@@ -54,16 +56,6 @@ final class Loader {
     manager.setOntologyLoaderConfiguration(CONFIGURATION);
     manager.getOntologyFactories().set(new ImportFactory());
     manager.getIRIMappers().set(this::locate);
-  }
-
-  /** A manager without parsers or storers, which starts far sooner than the OWL API's own. */
-  static OWLOntologyManager newManager() {
-    OWLOntologyManager manager =
-        new OWLOntologyManagerImpl(new FaithfulDataFactory(), new NoOpReadWriteLock());
-    manager
-        .getOntologyFactories()
-        .set(new OWLOntologyFactoryImpl(new NonConcurrentOWLOntologyBuilder()));
-    return manager;
   }
 
   OntologyFile load(Path file) {
@@ -89,6 +81,11 @@ final class Loader {
       manager.setOntologyDocumentIRI(ontology, IRI.create(document.base));
       parse(document, syntax, ontology);
       manager.getIRIMappers().clear();
+      if (!readFromTriples.isEmpty() && !ontology.getImportsDeclarations().isEmpty()) {
+        manager.retypeProperties(ontology);
+      }
+      readFromTriples.forEach(
+          (source, read) -> warnings.addAll(Misreadings.inTriples(source, read, ontology)));
       return new OntologyFile(ontology, syntax, fetcher.files(), warnings);
     } catch (IOException e) {
       throw document.error(Document.describe(e));
@@ -110,9 +107,7 @@ final class Loader {
         Misreadings.checkNesting(document, ontology);
       }
       if (format instanceof RDFDocumentFormat) {
-        warnings.addAll(
-            Misreadings.inTriples(
-                document, ontology, (RDFParserMetaData) format.getOntologyLoaderMetaData()));
+        readFromTriples.put(document, ontology);
       }
     } catch (StackOverflowError e) {
       throw Misreadings.tooDeep(document);
@@ -189,6 +184,20 @@ final class Loader {
       } catch (InputException notAnOntology) {
         throw Fetcher.missing("import", name, importer, String.valueOf(notAnOntology.getMessage()));
       }
+    }
+  }
+
+  /** It has no parsers or storers, and so starts far sooner than the OWL API's own. */
+  private static final class Manager extends OWLOntologyManagerImpl {
+    private static final long serialVersionUID = 1L;
+
+    Manager() {
+      super(new FaithfulDataFactory(), new NoOpReadWriteLock());
+    }
+
+    /** Mends a property that one file took for an annotation, though another declares it. */
+    void retypeProperties(OWLOntology root) {
+      fixIllegalPunnings(root);
     }
   }
 }

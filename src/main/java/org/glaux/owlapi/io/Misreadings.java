@@ -47,7 +47,13 @@ final class Misreadings {
   private Misreadings() {}
 
   /** Warns of what was lost between the triples and the axioms. */
-  static List<String> inTriples(Document document, OWLOntology ontology, RDFParserMetaData parsed) {
+  static List<String> inTriples(Document document, OWLOntology ontology, OWLOntology root) {
+    RDFParserMetaData parsed =
+        (RDFParserMetaData)
+            ontology
+                .getOWLOntologyManager()
+                .getOntologyFormat(ontology)
+                .getOntologyLoaderMetaData();
     List<String> warnings = new ArrayList<>();
     warn(
         warnings,
@@ -63,7 +69,7 @@ final class Misreadings {
         warnings,
         document,
         "properties that are declared neither owl:ObjectProperty nor owl:DatatypeProperty were read as annotations, which reasoning ignores",
-        undeclaredAnnotationProperties(ontology).stream().map(FunctionalSyntax::render));
+        undeclaredAnnotationProperties(ontology, root).stream().map(FunctionalSyntax::render));
     return warnings;
   }
 
@@ -114,7 +120,8 @@ final class Misreadings {
     return malformed;
   }
 
-  private static Set<OWLAnnotationProperty> undeclaredAnnotationProperties(OWLOntology ontology) {
+  private static Set<OWLAnnotationProperty> undeclaredAnnotationProperties(
+      OWLOntology ontology, OWLOntology root) {
     Set<OWLAnnotationProperty> used = new HashSet<>();
     ontology.getAxioms(AxiomType.ANNOTATION_ASSERTION).forEach(a -> used.add(a.getProperty()));
     ontology
@@ -128,7 +135,7 @@ final class Misreadings {
         property ->
             property.isBuiltIn()
                 || METADATA.matcher(property.getIRI().toString()).matches()
-                || ontology.isDeclared(property, Imports.INCLUDED));
+                || root.isDeclared(property, Imports.INCLUDED));
     return used;
   }
 

@@ -60,7 +60,12 @@ final class ParseErrors {
               + " ends too soon: the file is truncated, or a bracket or quote is never closed",
           failure);
     }
-    return located(document, syntax.toString(), line, innermost);
+    // A parser that stops before the end has stopped where the fault is.
+    return located(
+        document,
+        syntax.toString(),
+        line > 0 || reader.hasEnded() ? line : reader.line(),
+        innermost);
   }
 
   static InputException located(Document document, String syntax, int line, Throwable cause) {
@@ -88,6 +93,7 @@ final class ParseErrors {
             ? ((JsonProcessingException) cause).getOriginalMessage()
             : cause.getMessage();
     if (message == null
+        || message.contains("cannot be null")
         || cause instanceof NullPointerException
         || cause instanceof ClassCastException) {
       return "a construct is incomplete or out of place";
@@ -110,7 +116,7 @@ final class ParseErrors {
         message += "; expected " + String.join(" or ", expected);
       }
     }
-    message = message.replaceAll("[\\s\\p{Cc}]+", " ").trim();
+    message = message.replaceAll("\\s+", " ").replaceAll("\\p{Cc}", "(a control character)").trim();
     return message.length() > MAX_LENGTH ? message.substring(0, MAX_LENGTH) + "..." : message;
   }
 

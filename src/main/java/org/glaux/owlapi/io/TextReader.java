@@ -129,12 +129,17 @@ public final class TextReader extends Reader {
     return position < end || fill() ? chars[position++] : -1;
   }
 
+  /** Gives at most one line, so that {@link #line} is where a buffering parser has got to. */
   @Override
   public int read(char[] target, int offset, int length) {
     if (position == end && !fill()) {
       return -1;
     }
-    int count = Math.min(length, end - position);
+    int most = Math.min(length, end - position);
+    int count = Math.min(1, most);
+    while (count < most && chars[position + count - 1] != '\n') {
+      count++;
+    }
     System.arraycopy(chars, position, target, offset, count);
     position += count;
     return count;

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.parameters.Imports;
 
 class ImportsTest {
@@ -86,6 +87,19 @@ class ImportsTest {
         "<catalog><group xml:base=''><uri name='SITE/b' uri='sub folder/b.ttl'/></group></catalog>");
     assertThat(axiomCount(write("a.owl", root), false)).isEqualTo(2);
     assertThat(requests).hasValue(0);
+  }
+
+  @Test
+  void anImportMayUseAPropertyThatOnlyItsImporterDeclares() throws IOException {
+    write("b.ttl", "<a:b> a owl:Ontology . <a:i> <a:knows> <a:j> .");
+    Path root =
+        write(
+            "a.ttl",
+            "<a:a> a owl:Ontology ; owl:imports <b.ttl> . <a:knows> a owl:ObjectProperty .");
+    OntologyFile file = OntologyFile.load(root, true);
+    assertThat(file.ontology().getAxioms(AxiomType.OBJECT_PROPERTY_ASSERTION, Imports.INCLUDED))
+        .hasSize(1);
+    assertThat(file.warnings()).isEmpty();
   }
 
   @Test

@@ -108,6 +108,8 @@ class ReadingTest {
         "Ontology(¶SubClassOf(<a:a> <a:b)¶SubClassOf(<a:a> <a:c>)) | in.owl:2: not valid functional syntax: an IRI lacks",
         "@prefix : <a:> .¶:a foaf:knows :b . | in.owl:2: not valid Turtle: Namespace prefix 'foaf' used but not defined",
         "Prefix: : <a:>¶Ontology:¶Class: A¶SubClassOf: B¶ | in.owl:4: not valid Manchester syntax: unexpected B",
+        "Ontology:¶Class: <a:A>¶SubClassOf: <a:A>¶Class: x:B¶ | in.owl:4: not valid Manchester syntax: Prefix not registered",
+        "<Ontology>¶<SubClassOf>¶</SubClassOf>¶¶</Ontology> | in.owl:3: not valid OWL/XML: a construct is incomplete",
         "<Ontology>¶<SubClasOf/></Ontology> | in.owl:2: OWL/XML has no element SubClasOf; did you mean SubClassOf?",
         "[Term]¶id: A:12¶¶[Term]¶id: A:2¶is_a: A:1 | in.owl:6: the file ends in the middle of a line",
         "[Term]¶id: A:1¶def: unquoted¶ | in.owl:3: not valid OBO",
