@@ -1,6 +1,7 @@
 package org.glaux.cli;
 
 import org.glaux.api.StrictModeException;
+import org.glaux.datatype.DatatypeLimitException;
 import org.glaux.logic.Interrupt;
 import org.glaux.owlapi.io.LimitException;
 import org.glaux.owlapi.text.FunctionalSyntax;
@@ -51,7 +52,7 @@ final class Failures {
   }
 
   private static @Nullable String limit(Throwable cause) {
-    if (cause instanceof LimitException) {
+    if (cause instanceof LimitException || cause instanceof DatatypeLimitException) {
       return cause.getMessage();
     } else if (cause instanceof TimeOutException
         || cause instanceof ReasonerInterruptedException

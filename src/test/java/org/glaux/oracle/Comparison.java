@@ -2,7 +2,9 @@ package org.glaux.oracle;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -28,6 +30,9 @@ final class Comparison {
   private final Sample sample;
   private final Answers expected;
 
+  /** The subjects that answered everything so far. The first stands in where HermiT gave up. */
+  private final Map<Contestant, Answers> answered = new LinkedHashMap<>();
+
   Comparison(Sample sample) {
     this.sample = sample;
     expected = Contestant.HERMIT.answer(sample, TOPICS);
@@ -45,10 +50,11 @@ final class Comparison {
         return List.of(breakdown(subject, topic, actual.failures.get(topic)));
       }
     }
+    answered.put(subject, actual);
     List<Finding> findings = new ArrayList<>();
     for (Topic topic : TOPICS) {
       if (expected.failures.containsKey(topic)) {
-        findings.add(new Finding(Verdict.HERMIT_GAVE_UP, ""));
+        findings.add(checkAgainstFirst(subject, actual));
         break;
       } else if (topic == Topic.DIRECTNESS && !findings.isEmpty()) {
         break;
@@ -62,6 +68,34 @@ final class Comparison {
       }
     }
     return findings;
+  }
+
+  private Finding checkAgainstFirst(Contestant subject, Answers actual) {
+    Contestant first = answered.keySet().iterator().next();
+    for (Topic topic : TOPICS) {
+      SortedSet<OWLAxiom> claims = disputed(topic, actual, answered.get(first));
+      if (!claims.isEmpty()) {
+        OWLAxiom claim = claims.first();
+        boolean claimed = actual.says(topic, claim, true);
+        Predicate<Sample> stillDiffer =
+            smaller ->
+                subject.answer(smaller, upTo(topic)).says(topic, claim, claimed)
+                    && first.answer(smaller, upTo(topic)).says(topic, claim, !claimed);
+        List<String> comments =
+            List.of(
+                Verdict.SUBJECTS_DIFFER
+                    + " on "
+                    + topic
+                    + ": "
+                    + subject.name
+                    + " and "
+                    + first.name,
+                (claimed ? subject : first).name + " claims " + Sample.render(claim));
+        return new Finding(
+            Verdict.SUBJECTS_DIFFER, Shrinker.shrink(sample, stillDiffer).toDocument(comments));
+      }
+    }
+    return new Finding(Verdict.HERMIT_GAVE_UP, "");
   }
 
   private static SortedSet<OWLAxiom> disputed(Topic topic, Answers first, Answers second) {

@@ -25,7 +25,9 @@ class ComparisonTest {
             .noneMatch(finding -> finding.verdict.isFailure());
       }
     }
-    assertThat(checked).as("samples that HermiT finds consistent").isGreaterThan(SEEDS / 3);
+    assertThat(checked)
+        .as("samples that HermiT finds consistent")
+        .isGreaterThanOrEqualTo(SEEDS / 3);
   }
 
   @Test

@@ -2,9 +2,9 @@ package org.glaux.oracle;
 
 /** Something other than agreement on one sample. */
 final class Finding {
-  /** Who is at fault. */
+  /** Who is at fault. From UNDECIDED on, the comparison has failed. */
   enum Verdict {
-    /** HermiT crashed or was cut off, so some topics went unchecked. */
+    /** HermiT crashed or was cut off, so on some topics the subjects checked only each other. */
     HERMIT_GAVE_UP,
     /** Asked again by a test of consistency, HermiT agrees with the subject. */
     HERMIT_RETRACTED,
@@ -14,11 +14,13 @@ final class Finding {
     UNDECIDED,
     /** Both peers differ from the subject. */
     WRONG,
+    /** Where HermiT gave up, two subjects differ. */
+    SUBJECTS_DIFFER,
     /** The subject crashed or was cut off. */
     BROKE;
 
     boolean isFailure() {
-      return this == UNDECIDED || this == WRONG || this == BROKE;
+      return compareTo(UNDECIDED) >= 0;
     }
   }
 

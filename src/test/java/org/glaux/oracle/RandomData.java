@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.semanticweb.owlapi.model.IRI;
+import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDataRange;
 import org.semanticweb.owlapi.model.OWLDatatype;
 import org.semanticweb.owlapi.model.OWLFacetRestriction;
@@ -15,12 +16,6 @@ import org.semanticweb.owlapi.vocab.OWLFacet;
 
 /** Random literals and data ranges, around one family of values so that they overlap. */
 final class RandomData {
-  private static final List<OWLFacet> BOUNDS =
-      List.of(
-          OWLFacet.MIN_INCLUSIVE,
-          OWLFacet.MIN_EXCLUSIVE,
-          OWLFacet.MAX_INCLUSIVE,
-          OWLFacet.MAX_EXCLUSIVE);
   private static final List<OWLFacet> LENGTHS =
       List.of(OWLFacet.LENGTH, OWLFacet.MIN_LENGTH, OWLFacet.MAX_LENGTH);
   private static final List<String> PATTERNS = List.of("a|b", "a*", "[ab]b?", "(ab)+", "[abc]");
@@ -46,6 +41,7 @@ final class RandomData {
 
   private final Dice dice;
   private final Family usual;
+  private final List<OWLDatatype> defined = new ArrayList<>();
 
   RandomData(Dice dice) {
     this.dice = dice;
@@ -55,6 +51,13 @@ final class RandomData {
   /** The literals that most assertions use. */
   List<OWLLiteral> usualLiterals() {
     return literals(usual);
+  }
+
+  /** Later ranges may use the datatype. */
+  OWLAxiom define(OWLDatatype datatype) {
+    OWLAxiom definition = OWL.getOWLDatatypeDefinitionAxiom(datatype, range(1));
+    defined.add(datatype);
+    return definition;
   }
 
   OWLLiteral literal() {
@@ -71,6 +74,7 @@ final class RandomData {
             () ->
                 OWL.getOWLDataOneOf(new HashSet<>(dice.some(1 + dice.below(3), literals(family)))))
         .add(1, OWL::getTopDatatype)
+        .addIf(!defined.isEmpty(), 6, () -> dice.pick(defined))
         .addIf(depth > 0, 2, () -> OWL.getOWLDataComplementOf(range(depth - 1)))
         .addIf(depth > 0, 3, () -> junction(range(depth - 1), range(depth - 1)))
         .choose();
@@ -91,8 +95,14 @@ final class RandomData {
       List<OWLLiteral> values = literals(family);
       int low = dice.below(values.size());
       int high = low + dice.below(values.size() - low);
-      facets.add(OWL.getOWLFacetRestriction(dice.pick(BOUNDS.subList(0, 2)), values.get(low)));
-      facets.add(OWL.getOWLFacetRestriction(dice.pick(BOUNDS.subList(2, 4)), values.get(high)));
+      OWLFacet from = dice.percent(50) ? OWLFacet.MIN_INCLUSIVE : OWLFacet.MIN_EXCLUSIVE;
+      OWLFacet to = dice.percent(50) ? OWLFacet.MAX_INCLUSIVE : OWLFacet.MAX_EXCLUSIVE;
+      // Both peers misread the empty range from x up to x, so a case file covers that instead.
+      boolean isPoint = low == high;
+      facets.add(
+          OWL.getOWLFacetRestriction(isPoint ? OWLFacet.MIN_INCLUSIVE : from, values.get(low)));
+      facets.add(
+          OWL.getOWLFacetRestriction(isPoint ? OWLFacet.MAX_INCLUSIVE : to, values.get(high)));
     } else {
       facets.add(OWL.getOWLFacetRestriction(dice.pick(LENGTHS), dice.below(3)));
       facets.add(

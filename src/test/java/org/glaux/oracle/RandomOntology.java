@@ -50,6 +50,8 @@ public final class RandomOntology {
       int current = level;
       axioms.addAll(several(1 + dice.below(2), () -> complexRoleAxiom(current)));
     }
+    names.twins.forEach(twin -> axioms.add(tie(twin)));
+    names.datatypes.forEach(datatype -> axioms.add(data.define(datatype)));
     axioms.addAll(several(dice.below(profile == Profile.ROLES ? 6 : 4), this::roleAxiom));
     axioms.addAll(several(names.dataRoles.isEmpty() ? 0 : dice.below(4), this::dataRoleAxiom));
     axioms.addAll(several(around(profile.classAxioms), this::classAxiom));
@@ -166,6 +168,13 @@ public final class RandomOntology {
         .add(2, () -> OWL.getOWLSubPropertyChainOfAxiom(List.of(role, link.get()), role))
         .add(2, () -> OWL.getOWLSubPropertyChainOfAxiom(List.of(link.get(), role), role))
         .choose();
+  }
+
+  private OWLAxiom tie(OWLObjectProperty twin) {
+    OWLObjectProperty role = names.complexRoles.get(names.complexRoles.size() - 1);
+    return profile.has(Feature.INVERSES) && dice.percent(80)
+        ? OWL.getOWLInverseObjectPropertiesAxiom(twin, role)
+        : OWL.getOWLEquivalentObjectPropertiesAxiom(twin, role);
   }
 
   private OWLAxiom roleAxiom() {

@@ -10,6 +10,7 @@ import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLDataFactory;
 import org.semanticweb.owlapi.model.OWLDataProperty;
+import org.semanticweb.owlapi.model.OWLDatatype;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLNamedIndividual;
 import org.semanticweb.owlapi.model.OWLObjectProperty;
@@ -29,6 +30,12 @@ final class Vocabulary {
   /** Each may be above chains of the simple roles and of those before it. */
   final List<OWLObjectProperty> complexRoles;
 
+  /** None, or one that is inverse or equivalent to the last complex role. */
+  final List<OWLObjectProperty> twins;
+
+  /** None, or one that has a definition. */
+  final List<OWLDatatype> datatypes;
+
   final List<OWLObjectProperty> roles = new ArrayList<>();
 
   Vocabulary(Profile profile, Dice dice) {
@@ -42,6 +49,9 @@ final class Vocabulary {
     complexRoles = names("tuw", complex, OWL::getOWLObjectProperty);
     roles.addAll(simpleRoles);
     roles.addAll(complexRoles);
+    twins = names("z", complex > 0 && dice.percent(30) ? 1 : 0, OWL::getOWLObjectProperty);
+    roles.addAll(twins);
+    datatypes = names("T", !dataRoles.isEmpty() && dice.percent(25) ? 1 : 0, OWL::getOWLDatatype);
   }
 
   static IRI iri(String name) {
@@ -52,6 +62,7 @@ final class Vocabulary {
     List<OWLEntity> all = new ArrayList<>(classes);
     all.addAll(roles);
     all.addAll(dataRoles);
+    all.addAll(datatypes);
     all.addAll(individuals);
     return all;
   }
