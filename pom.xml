@@ -74,7 +74,36 @@
       <scope>runtime</scope><optional>true</optional>
     </dependency>
 
+    <!-- The programs that the library jar plugs into. They bring these, and what these need. -->
+    <dependency>
+      <groupId>edu.stanford.protege</groupId><artifactId>protege-editor-owl</artifactId><version>5.6.5</version><scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>edu.stanford.protege</groupId><artifactId>protege-editor-core</artifactId><version>5.6.5</version><scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.obolibrary.robot</groupId><artifactId>robot-command</artifactId><version>1.9.8</version><scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.obolibrary.robot</groupId><artifactId>robot-core</artifactId><version>1.9.8</version><scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>commons-cli</groupId><artifactId>commons-cli</artifactId><version>1.4</version><scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>net.sourceforge.owlapi</groupId><artifactId>owlexplanation</artifactId><version>2.0.1</version><scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+
     <!-- Tests. -->
+    <dependency>
+      <groupId>org.osgi</groupId><artifactId>osgi.core</artifactId><version>6.0.0</version><scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><scope>test</scope>
     </dependency>
@@ -112,6 +141,10 @@
 
   <build>
     <finalName>glaux</finalName>
+    <resources>
+      <resource><directory>src/main/resources</directory></resource>
+      <resource><directory>.</directory><includes><include>plugin.xml</include></includes></resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId><version>3.3.1</version>
@@ -124,12 +157,34 @@
         <artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version>
         <configuration><argLine>-Dfile.encoding=UTF-8</argLine></configuration>
       </plugin>
+      <!-- Writes the manifest that makes the library jar a Protégé bundle. -->
+      <plugin>
+        <groupId>org.apache.felix</groupId><artifactId>maven-bundle-plugin</artifactId><version>5.1.9</version>
+        <configuration>
+          <manifestLocation>${project.build.directory}/bundle</manifestLocation>
+          <instructions>
+            <Bundle-SymbolicName>org.glaux;singleton:=true</Bundle-SymbolicName>
+            <Export-Package>org.glaux;-noimport:=true,org.glaux.api;-noimport:=true</Export-Package>
+            <Private-Package>org.glaux.*</Private-Package>
+            <!-- First what is shaded, then what Protégé has, with the package that only plugin.xml names. -->
+            <Import-Package>
+              !org.glaux.*,!com.carrotsearch.*,!dk.brics.*,!org.sat4j.*,!com.google.gson.*,!org.jspecify.*,
+              org.protege.editor.owl.ui,org.protege.*,org.semanticweb.owlapi.*;version="[4.5,6)",org.slf4j;version="[1.7,3)",
+              *;resolution:=optional;version=!
+            </Import-Package>
+            <_nouses>true</_nouses>
+            <_removeheaders>Private-Package,Bnd-LastModified,Tool,Include-Resource</_removeheaders>
+          </instructions>
+        </configuration>
+        <executions><execution><phase>prepare-package</phase><goals><goal>manifest</goal></goals></execution></executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId><version>3.4.2</version>
         <configuration>
           <!-- Otherwise a second build would shade the jar that the first one shaded. -->
           <forceCreation>true</forceCreation>
           <archive>
+            <manifestFile>${project.build.directory}/bundle/MANIFEST.MF</manifestFile>
             <manifest><addDefaultImplementationEntries>true</addDefaultImplementationEntries></manifest>
             <manifestEntries><Automatic-Module-Name>org.glaux</Automatic-Module-Name></manifestEntries>
           </archive>
