@@ -92,6 +92,16 @@ final class ChangeTracker implements OWLOntologyChangeListener, ImpendingOWLOnto
       snapshot = null;
       pending.clear();
     }
+    stopListening();
+  }
+
+  /** Keeps to the axioms as they are now, so that the manager need not hold on to this. */
+  void detach() {
+    current().sources();
+    stopListening();
+  }
+
+  private void stopListening() {
     manager.removeOntologyChangeListener(this);
     manager.removeImpendingOntologyChangeListener(this);
   }

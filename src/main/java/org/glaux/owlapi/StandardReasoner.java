@@ -58,6 +58,11 @@ public abstract class StandardReasoner implements OWLReasoner {
     return changes.current();
   }
 
+  /** Keeps to the ontologies as they are now, for a caller who will never dispose the reasoner. */
+  public final void detach() {
+    changes.detach();
+  }
+
   public final Guard guard() {
     return guard;
   }

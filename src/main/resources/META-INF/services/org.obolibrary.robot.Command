@@ -1,0 +1,2 @@
+org.glaux.robot.GlauxExplainCommand
+org.glaux.robot.GlauxReasonCommand
