@@ -166,10 +166,10 @@
             <Bundle-SymbolicName>org.glaux;singleton:=true</Bundle-SymbolicName>
             <Export-Package>org.glaux;-noimport:=true,org.glaux.api;-noimport:=true</Export-Package>
             <Private-Package>org.glaux.*</Private-Package>
-            <!-- First what is shaded, then what Protégé has, with the package that only plugin.xml names. -->
+            <!-- First what needs no import, then what Protégé has, with the package that only plugin.xml names. -->
             <Import-Package>
-              !org.glaux.*,!com.carrotsearch.*,!dk.brics.*,!org.sat4j.*,!com.google.gson.*,!org.jspecify.*,
-              org.protege.editor.owl.ui,org.protege.*,org.semanticweb.owlapi.*;version="[4.5,6)",org.slf4j;version="[1.7,3)",
+              !java.*,!org.glaux.*,!com.carrotsearch.*,!dk.brics.*,!org.sat4j.*,!com.google.gson.*,!org.jspecify.*,
+              org.protege.editor.owl.ui,org.protege.*,org.semanticweb.owlapi.model;version="[4.5,6)",org.slf4j;version="[1.7,3)",
               *;resolution:=optional;version=!
             </Import-Package>
             <_nouses>true</_nouses>

@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 import org.protege.editor.core.ProtegeManager;
 import org.protege.editor.owl.OWLEditorKit;
 import org.protege.editor.owl.model.OWLModelManager;
-import org.semanticweb.owlapi.reasoner.OWLReasonerRuntimeException;
-import org.slf4j.LoggerFactory;
 
 /** Tells the user of warnings and failures. Any thread may call it, and none is kept waiting. */
 class Notices {
@@ -56,9 +54,7 @@ class Notices {
   }
 
   void failed(String outcome, Throwable cause) {
-    if (!(cause instanceof OWLReasonerRuntimeException)) {
-      LoggerFactory.getLogger(Notices.class).error(outcome, cause);
-    }
+    Widgets.logIfUnexpected(cause);
     SwingUtilities.invokeLater(
         () -> {
           // Several views may fail on one query, and one message is enough.

@@ -19,7 +19,10 @@ import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
 import org.protege.editor.owl.OWLEditorKit;
 import org.protege.editor.owl.ui.renderer.OWLCellRenderer;
+import org.semanticweb.owlapi.reasoner.OWLReasonerRuntimeException;
+import org.semanticweb.owlapi.reasoner.ReasonerInternalException;
 import org.semanticweb.owlapi.reasoner.TimeOutException;
+import org.slf4j.LoggerFactory;
 
 /** The small parts that the plugin's windows share. */
 public final class Widgets {
@@ -106,6 +109,14 @@ public final class Widgets {
       return "Protégé ran out of memory. You can raise max_heap_size in its jvm.conf.";
     }
     return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+  }
+
+  /** Logs a failure with its stack, unless its message says all that there is to know. */
+  public static void logIfUnexpected(Throwable failure) {
+    if (!(failure instanceof OWLReasonerRuntimeException)
+        || failure instanceof ReasonerInternalException) {
+      LoggerFactory.getLogger(Widgets.class).error("Glaux failed", failure);
+    }
   }
 
   /** "1 axiom", "2 axioms". */

@@ -1,0 +1,71 @@
+package org.glaux.protege;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.glaux.api.AxiomUse;
+import org.glaux.api.Explanation;
+import org.glaux.api.StandIn;
+import org.protege.editor.owl.model.OWLModelManager;
+import org.semanticweb.owlapi.model.OWLAnonymousIndividual;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLIndividual;
+import org.semanticweb.owlapi.model.OWLObject;
+
+/** Renders the parts of one explanation as Protégé does, with words for the unnamed elements. */
+final class Wording {
+  private final OWLModelManager manager;
+  private final Explanation explanation;
+
+  Wording(OWLModelManager manager, Explanation explanation) {
+    this.manager = manager;
+    this.explanation = explanation;
+  }
+
+  /** A line such as "x = kevin, y = tom" for each instance of the axiom. */
+  String bindings(AxiomUse use) {
+    return use.bindings().stream()
+        .map(
+            instance ->
+                instance.entrySet().stream()
+                    .map(binding -> binding.getKey() + " = " + individual(binding.getValue()))
+                    .collect(Collectors.joining(", ")))
+        .filter(line -> !line.isEmpty())
+        .collect(Collectors.joining("\n"));
+  }
+
+  String axiom(OWLAxiom axiom) {
+    String text = manager.getRendering(axiom);
+    for (OWLAnonymousIndividual unnamed : axiom.getAnonymousIndividuals()) {
+      // One node ID may begin with another.
+      String id = Pattern.quote(manager.getRendering(unnamed)) + "(?!\\w)";
+      text = text.replaceAll(id, Matcher.quoteReplacement("[" + individual(unnamed) + "]"));
+    }
+    return text;
+  }
+
+  private String individual(OWLIndividual individual) {
+    return explanation
+        .standIn(individual)
+        .map(standIn -> standIn.describe(this::briefly))
+        .orElseGet(() -> manager.getRendering(individual));
+  }
+
+  /** A stand-in's parent is named by its type alone, as its own story may be long. */
+  private String briefly(OWLObject part) {
+    Optional<StandIn> parent =
+        part instanceof OWLIndividual
+            ? explanation.standIn((OWLIndividual) part)
+            : Optional.empty();
+    return parent
+        .map(StandIn::type)
+        .map(
+            type ->
+                "the "
+                    + (type.isAnonymous() || type.isOWLThing()
+                        ? "thing"
+                        : manager.getRendering(type)))
+        .orElseGet(() -> manager.getRendering(part));
+  }
+}

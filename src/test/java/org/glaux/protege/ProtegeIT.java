@@ -1,0 +1,21 @@
+package org.glaux.protege;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.glaux.protege.driver.EverydayScenario;
+import org.glaux.protege.driver.WorkbenchScenario;
+import org.junit.jupiter.api.Test;
+
+class ProtegeIT {
+  private static final String PETS = "ontologies/pets.ofn";
+
+  @Test
+  void aDaysWorkGoesThroughWithNoError() throws Exception {
+    assertThat(RealProtege.play(EverydayScenario.class, PETS)).isEmpty();
+  }
+
+  @Test
+  void explanationWorkbenchRunsOnGlaux() throws Exception {
+    assertThat(RealProtege.play(WorkbenchScenario.class, PETS)).isEmpty();
+  }
+}
