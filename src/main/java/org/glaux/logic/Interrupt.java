@@ -3,7 +3,7 @@ package org.glaux.logic;
 import java.util.concurrent.TimeUnit;
 
 /** Lets any thread stop a computation, which calls {@link #check} in each of its long loops. */
-public final class Interrupt {
+public class Interrupt {
   private volatile boolean requested;
   private volatile boolean limited;
   private volatile long deadline;
@@ -28,6 +28,25 @@ public final class Interrupt {
     if (limited && System.nanoTime() - deadline > 0) {
       throw new Stopped(true);
     }
+  }
+
+  /**
+   * For one thread's attempt: stops when this does, and also as a time-out after so many checks.
+   * Unlike a time limit, that gives the same result in every run.
+   */
+  public Interrupt within(long checks) {
+    Interrupt outer = this;
+    return new Interrupt() {
+      private long left = checks;
+
+      @Override
+      public void check() {
+        outer.check();
+        if (left-- <= 0) {
+          throw new Stopped(true);
+        }
+      }
+    };
   }
 
   /** Unwinds a computation that was interrupted or ran out of time. */

@@ -41,6 +41,11 @@ public final class Roles {
     return (role & 2) != 0;
   }
 
+  /** Whether this is a universal or empty role, or the link to the hub. */
+  public static boolean isBuiltIn(int role) {
+    return role >> 2 < RESERVED;
+  }
+
   static int objectRole(int index) {
     return index << 2;
   }

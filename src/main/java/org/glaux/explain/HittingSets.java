@@ -1,0 +1,148 @@
+package org.glaux.explain;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds further justifications by taking one source out of each that is known, in Reiter's tree.
+ *
+ * <p>The branch for the i-th source of a justification looks only for those that have the sources
+ * before it, so no two branches look for the same. Only minimal hitting sets are tested, which are
+ * the fewest tests that can show that nothing is missing. Sources are renumbered from 0 here.
+ */
+final class HittingSets {
+  private static final class Branch {
+    final BitSet removed;
+    final BitSet required;
+
+    Branch(BitSet removed, BitSet required) {
+      this.removed = removed;
+      this.required = required;
+    }
+  }
+
+  private final Problem problem;
+  private final int[] sources;
+  private final List<BitSet> known = new ArrayList<>();
+
+  /** Sets without which the entailment fails. */
+  private final List<BitSet> repairs = new ArrayList<>();
+
+  private final Deque<Branch> open = new ArrayDeque<>();
+
+  HittingSets(Problem problem, int @Nullable [] first) {
+    this.problem = problem;
+    sources = problem.sources();
+    if (first != null) {
+      known.add(renumbered(first));
+    }
+    open.push(new Branch(new BitSet(), new BitSet()));
+  }
+
+  /** The next justification, or null after the last. */
+  int @Nullable [] next() {
+    while (!open.isEmpty()) {
+      problem.refuter.interrupt.check();
+      Branch branch = open.element();
+      if (hasSubset(repairs, branch.removed) || hasSubset(known, branch.required)) {
+        open.pop();
+        continue;
+      }
+      BitSet missed = leastMissed(branch);
+      if (missed != null) {
+        split(open.pop(), missed);
+        continue;
+      }
+      int[] found = searchWithout(minimal(branch.removed));
+      if (found != null) {
+        known.add(renumbered(found));
+        return found;
+      }
+    }
+    return null;
+  }
+
+  private int @Nullable [] searchWithout(BitSet removed) {
+    Problem rest = problem.keeping(source -> !removed.get(Arrays.binarySearch(sources, source)));
+    BitSet left = renumbered(rest.sources());
+    int[] core = repairs.stream().allMatch(left::intersects) ? rest.core() : null;
+    if (core == null) {
+      repairs.add(removed);
+      return null;
+    }
+    return rest.shrink(core);
+  }
+
+  /** What is not required of the known justification that the branch misses with fewest such. */
+  private @Nullable BitSet leastMissed(Branch branch) {
+    BitSet least = null;
+    for (BitSet justification : known) {
+      if (!justification.intersects(branch.removed)) {
+        BitSet free = (BitSet) justification.clone();
+        free.andNot(branch.required);
+        least = least == null || free.cardinality() < least.cardinality() ? free : least;
+      }
+    }
+    return least;
+  }
+
+  /** The sources that most justifications share go first, as their branches close soonest. */
+  private void split(Branch branch, BitSet choices) {
+    long[] byUse = choices.stream().mapToLong(each -> (long) -uses(each) << 32 | each).toArray();
+    Arrays.sort(byUse);
+    BitSet required = (BitSet) branch.required.clone();
+    required.or(choices);
+    for (int i = byUse.length - 1; i >= 0; i--) {
+      int source = (int) byUse[i];
+      required.clear(source);
+      BitSet removed = (BitSet) branch.removed.clone();
+      removed.set(source);
+      open.push(new Branch(removed, (BitSet) required.clone()));
+    }
+  }
+
+  private int uses(int source) {
+    int count = 0;
+    for (BitSet justification : known) {
+      count += justification.get(source) ? 1 : 0;
+    }
+    return count;
+  }
+
+  private BitSet minimal(BitSet hittingSet) {
+    BitSet least = (BitSet) hittingSet.clone();
+    for (int each = least.nextSetBit(0); each >= 0; each = least.nextSetBit(each + 1)) {
+      least.clear(each);
+      if (!known.stream().allMatch(least::intersects)) {
+        least.set(each);
+      }
+    }
+    return least;
+  }
+
+  private static boolean hasSubset(List<BitSet> sets, BitSet whole) {
+    for (BitSet set : sets) {
+      int member = set.nextSetBit(0);
+      while (member >= 0 && whole.get(member)) {
+        member = set.nextSetBit(member + 1);
+      }
+      if (member < 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private BitSet renumbered(int[] set) {
+    BitSet bits = new BitSet(sources.length);
+    for (int source : set) {
+      bits.set(Arrays.binarySearch(sources, source));
+    }
+    return bits;
+  }
+}

@@ -1,0 +1,207 @@
+package org.glaux.explain;
+
+import static org.glaux.logic.Axiom.NO_SOURCE;
+import static org.glaux.logic.Terms.BOTTOM;
+import static org.glaux.logic.Terms.not;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntHashSet;
+import com.carrotsearch.hppc.IntObjectHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import org.glaux.logic.Axiom;
+import org.glaux.logic.Kind;
+import org.glaux.logic.Roles;
+import org.glaux.logic.Terms;
+
+/**
+ * A module as rules of the EL calculus, in which each role inclusion is a rule with a source too.
+ * They are sound for any module: what EL cannot take apart stands as an opaque name.
+ *
+ * <p>A key is a concept that is to be taken apart or, complemented bitwise, one that was recognised
+ * from its parts.
+ */
+final class HornRules {
+  private static final int MOST_DISJOINT = 200;
+
+  /** Premises and conclusion are keys, or the roles of consecutive links and of their sum. */
+  static final class Rule {
+    final int[] premises;
+    final int conclusion;
+    final int source;
+
+    Rule(int[] premises, int conclusion, int source) {
+      this.premises = premises;
+      this.conclusion = conclusion;
+      this.source = source;
+    }
+  }
+
+  final Terms terms;
+  final List<Axiom> assertions = new ArrayList<>();
+  private final IntObjectHashMap<List<Rule>> byKey = new IntObjectHashMap<>();
+  private final IntObjectHashMap<List<Rule>> byRole = new IntObjectHashMap<>();
+  private final IntObjectHashMap<List<Integer>> byFiller = new IntObjectHashMap<>();
+  private final IntHashSet prepared = new IntHashSet();
+  private final IntArrayList pending = new IntArrayList();
+  private int lastPartialRole;
+  private boolean isComplete = true;
+
+  HornRules(Terms terms, List<Axiom> module) {
+    this.terms = terms;
+    module.forEach(this::add);
+    while (!pending.isEmpty()) {
+      int key = pending.remove(pending.size() - 1);
+      if (key < 0) {
+        compose(~key);
+      } else {
+        decompose(key);
+      }
+    }
+  }
+
+  /** Whether the rules find every contradiction in every subset of the module. */
+  boolean isComplete() {
+    return isComplete;
+  }
+
+  List<Rule> withKey(int key) {
+    return byKey.getOrDefault(key, List.of());
+  }
+
+  List<Rule> withRole(int role) {
+    return byRole.getOrDefault(role, List.of());
+  }
+
+  /** The existentials that are recognised from a link to this key. */
+  List<Integer> existentialsOf(int key) {
+    return byFiller.getOrDefault(key, List.of());
+  }
+
+  boolean makesLink(int concept) {
+    Kind kind = terms.kind(concept);
+    return (kind == Kind.SOME || kind == Kind.AT_LEAST) && !Roles.isData(terms.role(concept));
+  }
+
+  private void add(Axiom axiom) {
+    switch (axiom.form()) {
+      case SUBCLASS:
+        rule(asserted(axiom.last()), axiom.source(), recognised(axiom.argument(0)));
+        break;
+      case DISJOINT:
+        isComplete &= axiom.arity() <= MOST_DISJOINT;
+        for (int i = 0; axiom.arity() <= MOST_DISJOINT && i < axiom.arity(); i++) {
+          int one = recognised(axiom.argument(i));
+          for (int j = 0; j < i; j++) {
+            rule(BOTTOM, axiom.source(), one, recognised(axiom.argument(j)));
+          }
+        }
+        break;
+      case SUBROLE:
+        addInclusion(axiom);
+        break;
+      case CLASS_ASSERTION:
+        asserted(axiom.last());
+        assertions.add(axiom);
+        break;
+      case ROLE_ASSERTION:
+        plain(axiom.argument(0));
+        assertions.add(axiom);
+        break;
+      default:
+        isComplete = false;
+        break;
+    }
+  }
+
+  /** A longer chain goes two at a time, through negative roles that stand for its beginnings. */
+  private void addInclusion(Axiom axiom) {
+    int soFar = plain(axiom.argument(0));
+    if (axiom.arity() == 2) {
+      put(byRole, soFar, new Rule(new int[] {soFar}, plain(axiom.last()), axiom.source()));
+    }
+    for (int i = 1; i < axiom.arity() - 1; i++) {
+      int next = plain(axiom.argument(i));
+      int sum = i == axiom.arity() - 2 ? plain(axiom.last()) : --lastPartialRole;
+      Rule rule = new Rule(new int[] {soFar, next}, sum, axiom.source());
+      put(byRole, soFar, rule);
+      if (next != soFar) {
+        put(byRole, next, rule);
+      }
+      soFar = sum;
+    }
+  }
+
+  private int plain(int role) {
+    isComplete &= !Roles.isInverse(role) && !Roles.isData(role) && !Roles.isBuiltIn(role);
+    return role;
+  }
+
+  private int asserted(int concept) {
+    if (terms.kind(concept) != Kind.ATOM && prepared.add(concept)) {
+      pending.add(concept);
+    }
+    return concept;
+  }
+
+  private int recognised(int concept) {
+    Kind kind = terms.kind(concept);
+    if (kind == Kind.AND || kind == Kind.OR || (kind == Kind.SOME && makesLink(concept))) {
+      if (prepared.add(~concept)) {
+        pending.add(~concept);
+      }
+      return ~concept;
+    }
+    isComplete &= kind == Kind.ATOM || kind == Kind.TOP || kind == Kind.BOTTOM;
+    return concept;
+  }
+
+  private void compose(int concept) {
+    if (terms.kind(concept) == Kind.SOME) {
+      plain(terms.role(concept));
+      put(byFiller, recognised(terms.filler(concept)), concept);
+      return;
+    }
+    int[] parts = terms.operands(concept);
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] = recognised(parts[i]);
+      if (terms.kind(concept) == Kind.OR) {
+        rule(~concept, NO_SOURCE, parts[i]);
+      }
+    }
+    if (terms.kind(concept) == Kind.AND) {
+      rule(~concept, NO_SOURCE, parts);
+    }
+  }
+
+  /** Anything but a conjunction or an existential is read as the denial of its complement. */
+  private void decompose(int concept) {
+    if (terms.kind(concept) == Kind.AND) {
+      for (int conjunct : terms.operands(concept)) {
+        rule(asserted(conjunct), NO_SOURCE, concept);
+      }
+    } else if (makesLink(concept)) {
+      // With no maximum about, n successors are copies of one.
+      plain(terms.role(concept));
+      asserted(terms.filler(concept));
+    } else if (concept != Terms.TOP && concept != BOTTOM) {
+      rule(BOTTOM, NO_SOURCE, concept, recognised(not(concept)));
+    }
+  }
+
+  private void rule(int conclusion, int source, int... keys) {
+    Rule rule = new Rule(SortedInts.of(keys, keys.length), conclusion, source);
+    for (int key : rule.premises) {
+      put(byKey, key, rule);
+    }
+  }
+
+  static <T> void put(IntObjectHashMap<List<T>> lists, int key, T value) {
+    List<T> list = lists.get(key);
+    if (list == null) {
+      list = new ArrayList<>(2);
+      lists.put(key, list);
+    }
+    list.add(value);
+  }
+}

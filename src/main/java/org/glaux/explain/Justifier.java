@@ -1,0 +1,76 @@
+package org.glaux.explain;
+
+import static org.glaux.logic.Axiom.NO_SOURCE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.glaux.logic.Axiom;
+import org.glaux.logic.Interrupt;
+import org.glaux.logic.KnowledgeBase;
+import org.glaux.logic.Modules;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds justifications in one knowledge base, which it indexes once. An entailment is given as its
+ * refutations (see {@code Refutations}): a justification is a minimal set of sources that is
+ * inconsistent with each. Inconsistency itself is one empty refutation.
+ *
+ * <p>An axiom with no source always takes part, and is never listed. Nothing is added to the terms.
+ * One thread at a time may use it.
+ */
+public final class Justifier {
+  private final Modules modules;
+  private final Refuter refuter;
+  private @Nullable Boolean isConsistent;
+
+  public Justifier(KnowledgeBase base, Interrupt interrupt) {
+    modules = new Modules(base.terms(), base.axioms(), interrupt);
+    refuter = new Refuter(base.terms(), modules.pruner(), interrupt);
+  }
+
+  public Justifications of(List<List<Axiom>> refutations) {
+    return of(refutations, List.of(), source -> true, source -> false);
+  }
+
+  /**
+   * The justifications within part of the knowledge base.
+   *
+   * @param extra further axioms, with no source or with sources that the knowledge base lacks
+   * @param allowed the sources of the knowledge base that take part
+   * @param fixed the sources that are taken for granted, as if they had none
+   */
+  public Justifications of(
+      List<List<Axiom>> refutations, List<Axiom> extra, IntPredicate allowed, IntPredicate fixed) {
+    List<List<Axiom>> found = new ArrayList<>();
+    for (List<Axiom> refutation : refutations) {
+      List<Axiom> further = new ArrayList<>(refutation);
+      further.addAll(extra);
+      List<Axiom> module = module(further, source -> source == NO_SOURCE || allowed.test(source));
+      module.replaceAll(
+          axiom ->
+              axiom.source() != NO_SOURCE && fixed.test(axiom.source())
+                  ? new Axiom(axiom.form(), NO_SOURCE, axiom.arguments())
+                  : axiom);
+      found.add(module);
+    }
+    return new Justifications(new Problem(refuter, found));
+  }
+
+  Refuter refuter() {
+    return refuter;
+  }
+
+  private List<Axiom> module(List<Axiom> further, IntPredicate allowed) {
+    return !further.isEmpty() && modules.isSeparable(further) && isConsistent()
+        ? modules.ofConnected(further, allowed)
+        : modules.of(further, allowed);
+  }
+
+  private boolean isConsistent() {
+    if (isConsistent == null) {
+      isConsistent = refuter.isConsistent(modules.of(List.of(), source -> true));
+    }
+    return isConsistent;
+  }
+}

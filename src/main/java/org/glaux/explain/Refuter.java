@@ -1,0 +1,127 @@
+package org.glaux.explain;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.glaux.engine.Engine;
+import org.glaux.engine.EngineOptions;
+import org.glaux.logic.Axiom;
+import org.glaux.logic.Interrupt;
+import org.glaux.logic.KnowledgeBase;
+import org.glaux.logic.Pruner;
+import org.glaux.logic.TermCopier;
+import org.glaux.logic.Terms;
+import org.glaux.rules.Compiler;
+import org.glaux.rules.Rules;
+import org.glaux.rules.Shortcut;
+import org.glaux.tableau.Question;
+import org.glaux.tableau.Step;
+import org.glaux.tableau.Tableau;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether a module is inconsistent, and reads off the trace which sources that took. */
+final class Refuter {
+  private static final Set<Shortcut> TRACEABLE = EnumSet.of(Shortcut.GUARDS);
+
+  /** A trace may take this many steps, and so many more for each axiom. */
+  private static final int STEPS = 3000;
+
+  private static final int STEPS_PER_AXIOM = 30;
+
+  final Terms terms;
+  final Pruner pruner;
+  final Interrupt interrupt;
+
+  Refuter(Terms terms, Pruner pruner, Interrupt interrupt) {
+    this.terms = terms;
+    this.pruner = pruner;
+    this.interrupt = interrupt;
+  }
+
+  /**
+   * Sources that suffice for a contradiction, or null if the module is consistent. A tracing
+   * tableau has no saturation and no caches, so the whole engine takes over when it runs long.
+   */
+  int @Nullable [] core(List<Axiom> module) {
+    if (module.isEmpty()) {
+      return null;
+    }
+    Rules rules = new Compiler(copy(module), TRACEABLE, false, interrupt).rules();
+    try {
+      Step clash = refute(rules, interrupt.within(STEPS + (long) STEPS_PER_AXIOM * module.size()));
+      return clash == null ? null : sourcesOf(clash, module);
+    } catch (Interrupt.Stopped e) {
+      interrupt.check();
+      return isConsistent(module) ? null : sourcesOf(module);
+    }
+  }
+
+  boolean isConsistent(List<Axiom> module) {
+    return module.isEmpty()
+        || new Engine(copy(module), EngineOptions.DEFAULT.withThreads(1), interrupt).isConsistent();
+  }
+
+  private KnowledgeBase copy(List<Axiom> module) {
+    return TermCopier.forAxioms(terms, module).knowledgeBase(module);
+  }
+
+  /** The domain is never empty, so rules with no individual are given an element. */
+  static @Nullable Step refute(Rules rules, Interrupt interrupt) {
+    Question question = new Question();
+    if (rules.assertions().individuals().length == 0) {
+      question.assume(Question.PROBE, Terms.TOP);
+    }
+    return Tableau.refute(rules, question, interrupt);
+  }
+
+  /** The steps that a step rests on, and itself, each after its premises. */
+  static List<Step> inOrder(Step last) {
+    List<Step> ordered = new ArrayList<>();
+    Set<Step> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<Step> path = new ArrayList<>(List.of(last));
+    IntArrayList visited = IntArrayList.from(0);
+    while (!path.isEmpty()) {
+      int top = path.size() - 1;
+      List<Step> premises = path.get(top).premises();
+      if (visited.get(top) == premises.size()) {
+        ordered.add(path.remove(top));
+        visited.elementsCount--;
+      } else {
+        Step premise = premises.get(visited.buffer[top]++);
+        if (seen.add(premise)) {
+          path.add(premise);
+          visited.add(0);
+        }
+      }
+    }
+    return ordered;
+  }
+
+  static int[] sourcesOf(List<Axiom> module) {
+    IntArrayList sources = new IntArrayList(module.size());
+    for (Axiom axiom : module) {
+      if (axiom.source() != Axiom.NO_SOURCE) {
+        sources.add(axiom.source());
+      }
+    }
+    return SortedInts.of(sources.buffer, sources.size());
+  }
+
+  /** Role inclusions are not steps, so all of them stay; pruning drops most. */
+  private static int[] sourcesOf(Step clash, List<Axiom> module) {
+    IntArrayList sources = new IntArrayList();
+    for (Step step : inOrder(clash)) {
+      sources.add(step.source());
+    }
+    for (Axiom axiom : module) {
+      if (axiom.form() == Axiom.Form.SUBROLE) {
+        sources.add(axiom.source());
+      }
+    }
+    return SortedInts.without(SortedInts.of(sources.buffer, sources.size()), Axiom.NO_SOURCE);
+  }
+}

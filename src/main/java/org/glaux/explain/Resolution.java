@@ -1,0 +1,151 @@
+package org.glaux.explain;
+
+import com.carrotsearch.hppc.IntIntHashMap;
+import com.carrotsearch.hppc.IntObjectHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.glaux.explain.Derivations.Fact;
+import org.glaux.explain.Derivations.Inference;
+import org.glaux.logic.Axiom;
+import org.glaux.logic.Interrupt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Enumerates the minimal sets of sources that derive a fact, smallest first, by resolving the
+ * inferences against each other (Kazakov and Skočovský's method).
+ *
+ * <p>A resolvent has the sources of both its parents, and the queue takes few sources first. So by
+ * the time a set comes up all smaller ones have, and one that contains none of them is minimal.
+ */
+final class Resolution {
+  /** With more inferences than this, a fact is best resolved away as a conclusion. */
+  private static final int FEW_INFERENCES = 2;
+
+  private static final class Clause implements Comparable<Clause> {
+    final int conclusion;
+    final int[] premises;
+    final int[] sources;
+
+    /** One bit for each premise and source, which settles most tests for a subset. */
+    final long bits;
+
+    Clause(int conclusion, int[] premises, int[] sources) {
+      this.conclusion = conclusion;
+      this.premises = premises;
+      this.sources = sources;
+      long set = 0;
+      for (int premise : premises) {
+        set |= 1L << (premise & 15);
+      }
+      for (int source : sources) {
+        set |= 1L << (16 + source % 47);
+      }
+      bits = set;
+    }
+
+    boolean subsumes(Clause other) {
+      return (bits & ~other.bits) == 0
+          && SortedInts.isSubset(premises, other.premises)
+          && SortedInts.isSubset(sources, other.sources);
+    }
+
+    @Override
+    public int compareTo(Clause other) {
+      return sources.length != other.sources.length
+          ? Integer.compare(sources.length, other.sources.length)
+          : Integer.compare(premises.length, other.premises.length);
+    }
+  }
+
+  private final int goal;
+  private final Interrupt interrupt;
+  private final PriorityQueue<Clause> queue = new PriorityQueue<>();
+  private final IntIntHashMap inferenceCounts = new IntIntHashMap();
+  private final List<Clause> found = new ArrayList<>();
+  private final IntObjectHashMap<List<Clause>> kept = new IntObjectHashMap<>();
+  private final IntObjectHashMap<List<Clause>> supplying = new IntObjectHashMap<>();
+  private final IntObjectHashMap<List<Clause>> awaiting = new IntObjectHashMap<>();
+
+  Resolution(Fact goal, Interrupt interrupt) {
+    this.goal = goal.number;
+    this.interrupt = interrupt;
+    List<Fact> reached = new ArrayList<>(List.of(goal));
+    inferenceCounts.put(goal.number, goal.inferences.size());
+    for (int next = 0; next < reached.size(); next++) {
+      for (Inference inference : reached.get(next).inferences) {
+        int[] premises = new int[inference.premises.length];
+        for (int i = 0; i < premises.length; i++) {
+          Fact premise = inference.premises[i];
+          premises[i] = premise.number;
+          if (inferenceCounts.putIfAbsent(premise.number, premise.inferences.size())) {
+            reached.add(premise);
+          }
+        }
+        int[] sources =
+            inference.source == Axiom.NO_SOURCE ? SortedInts.EMPTY : new int[] {inference.source};
+        offer(reached.get(next).number, SortedInts.of(premises, premises.length), sources);
+      }
+    }
+  }
+
+  /** The next set, or null after the last. */
+  int @Nullable [] next() {
+    while (!queue.isEmpty()) {
+      interrupt.check();
+      Clause clause = queue.remove();
+      if (isSubsumed(clause, found)
+          || isSubsumed(clause, kept.getOrDefault(clause.conclusion, List.of()))) {
+        continue;
+      }
+      if (clause.conclusion == goal && clause.premises.length == 0) {
+        found.add(clause);
+        return clause.sources;
+      }
+      HornRules.put(kept, clause.conclusion, clause);
+      int selected = select(clause);
+      if (selected == clause.conclusion) {
+        HornRules.put(supplying, selected, clause);
+        awaiting.getOrDefault(selected, List.of()).forEach(user -> resolve(clause, user));
+      } else {
+        HornRules.put(awaiting, selected, clause);
+        supplying.getOrDefault(selected, List.of()).forEach(giver -> resolve(giver, clause));
+      }
+    }
+    return null;
+  }
+
+  private static boolean isSubsumed(Clause clause, List<Clause> others) {
+    for (Clause other : others) {
+      if (other.subsumes(clause)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int select(Clause clause) {
+    int best = clause.conclusion;
+    int fewest = clause.conclusion == goal ? Integer.MAX_VALUE : FEW_INFERENCES + 1;
+    for (int premise : clause.premises) {
+      if (inferenceCounts.get(premise) < fewest) {
+        best = premise;
+        fewest = inferenceCounts.get(premise);
+      }
+    }
+    return best;
+  }
+
+  private void resolve(Clause giver, Clause user) {
+    offer(
+        user.conclusion,
+        SortedInts.union(giver.premises, SortedInts.without(user.premises, giver.conclusion)),
+        SortedInts.union(giver.sources, user.sources));
+  }
+
+  private void offer(int conclusion, int[] premises, int[] sources) {
+    if (!SortedInts.contains(premises, conclusion)) {
+      queue.add(new Clause(conclusion, premises, sources));
+    }
+  }
+}

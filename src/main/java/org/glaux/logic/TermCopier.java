@@ -1,0 +1,190 @@
+package org.glaux.logic;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntIntHashMap;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Copies axioms from one table of terms to another. The engine sizes its arrays by the table, so a
+ * few axioms of a large ontology are compiled much sooner in a table of their own.
+ */
+public final class TermCopier {
+  private final Terms from;
+  private final Terms to;
+  private final boolean isIdentity;
+  private final IntIntHashMap concepts = new IntIntHashMap();
+  private final IntIntHashMap roles = new IntIntHashMap();
+  private final IntIntHashMap individuals = new IntIntHashMap();
+  private final IntArrayList stack = new IntArrayList();
+
+  private TermCopier(Terms from, Terms to, boolean isIdentity) {
+    this.from = from;
+    this.to = to;
+    this.isIdentity = isIdentity;
+    concepts.put(Terms.TOP, Terms.TOP);
+    individuals.put(Terms.HUB, Terms.HUB);
+  }
+
+  /** Copies into a new table, which is empty unless one of the axioms has an unknown form. */
+  public static TermCopier forAxioms(Terms from, List<Axiom> axioms) {
+    boolean isIdentity = !axioms.stream().allMatch(TermCopier::knows);
+    return new TermCopier(from, isIdentity ? new Terms(from) : new Terms(), isIdentity);
+  }
+
+  /** Whether modules and copies can read the arguments of the axiom. */
+  static boolean knows(Axiom axiom) {
+    return axiom.form().compareTo(Axiom.Form.DATATYPE_DEFINITION) <= 0;
+  }
+
+  /** The table that is copied into. */
+  public Terms target() {
+    return to;
+  }
+
+  /** Leads back from the names that have been copied so far. A trigger becomes its meaning. */
+  public TermCopier reversed() {
+    TermCopier back = new TermCopier(to, from, isIdentity);
+    for (int concept : concepts.keys().toArray()) {
+      if (from.kind(concept) == Kind.ATOM) {
+        back.concepts.put(concepts.get(concept), concept);
+      }
+    }
+    for (int role : roles.keys().toArray()) {
+      back.roles.put(roles.get(role), role);
+    }
+    for (int individual : individuals.keys().toArray()) {
+      back.individuals.put(individuals.get(individual), individual);
+    }
+    return back;
+  }
+
+  /** The copies as a knowledge base with no classes to classify. */
+  public KnowledgeBase knowledgeBase(List<Axiom> axioms) {
+    List<Axiom> copies = new ArrayList<>(axioms.size());
+    boolean countsNames = false;
+    for (Axiom axiom : axioms) {
+      copies.add(axiom(axiom));
+      countsNames |= axiom.form() == Axiom.Form.KEY || !knows(axiom);
+    }
+    IntArrayList named = new IntArrayList();
+    for (int individual = 0; countsNames && individual < to.individualLimit(); individual++) {
+      if (to.isNamed(individual)) {
+        named.add(individual);
+      }
+    }
+    return new KnowledgeBase(to, copies, new int[0], new int[0], named.toArray());
+  }
+
+  public Axiom axiom(Axiom axiom) {
+    if (isIdentity) {
+      return axiom;
+    }
+    int[] arguments = axiom.arguments();
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = argument(axiom.form(), i, arguments[i]);
+    }
+    return new Axiom(axiom.form(), axiom.source(), arguments);
+  }
+
+  private int argument(Axiom.Form form, int index, int value) {
+    switch (form) {
+      case SUBROLE:
+      case DISJOINT_ROLES:
+        return role(value);
+      case CLASS_ASSERTION:
+        return index == 0 ? individual(value) : concept(value);
+      case ROLE_ASSERTION:
+        return index == 0 ? role(value) : individual(value);
+      case KEY:
+        return index == 0 ? concept(value) : role(value);
+      default:
+        return concept(value);
+    }
+  }
+
+  public int role(int role) {
+    if (isIdentity || Roles.isBuiltIn(role)) {
+      return role;
+    }
+    int copy = roles.getOrDefault(Roles.named(role), -1);
+    if (copy < 0) {
+      copy = Roles.isData(role) ? to.newDataRole() : to.newObjectRole();
+      roles.put(Roles.named(role), copy);
+    }
+    return copy | role & 1;
+  }
+
+  public int individual(int individual) {
+    int copy = isIdentity ? individual : individuals.getOrDefault(individual, -1);
+    if (copy < 0) {
+      copy = to.newIndividual(from.isNamed(individual));
+      individuals.put(individual, copy);
+    }
+    return copy;
+  }
+
+  /** The concept must hold no state of an automaton. */
+  public int concept(int concept) {
+    stack.add(concept & ~1);
+    while (!stack.isEmpty()) {
+      int top = stack.get(stack.size() - 1);
+      if (concepts.containsKey(top)) {
+        stack.elementsCount--;
+      } else if (!pushOpenParts(top)) {
+        concepts.put(top, build(top));
+        stack.elementsCount--;
+      }
+    }
+    return copied(concept);
+  }
+
+  private boolean pushOpenParts(int concept) {
+    int before = stack.size();
+    for (int i = from.arity(concept) - 1; i >= 0; i--) {
+      pushIfOpen(from.operand(concept, i));
+    }
+    if (from.isRestriction(concept) || from.kind(concept) == Kind.TRIGGER) {
+      pushIfOpen(from.filler(concept));
+    }
+    return stack.size() > before;
+  }
+
+  private void pushIfOpen(int part) {
+    if (!concepts.containsKey(part & ~1)) {
+      stack.add(part & ~1);
+    }
+  }
+
+  private int copied(int concept) {
+    return concepts.get(concept & ~1) ^ concept & 1;
+  }
+
+  private int build(int concept) {
+    switch (from.kind(concept)) {
+      case ATOM:
+        return isIdentity ? concept : to.newAtom();
+      case NOMINAL:
+        return to.nominal(individual(from.individual(concept)));
+      case AND:
+        int[] operands = from.operands(concept);
+        for (int i = 0; i < operands.length; i++) {
+          operands[i] = copied(operands[i]);
+        }
+        return to.and(operands);
+      case SOME:
+        return to.some(role(from.role(concept)), copied(from.filler(concept)));
+      case AT_LEAST:
+        int most = (int) from.count(Terms.not(concept));
+        return Terms.not(to.atMost(most, role(from.role(concept)), copied(from.filler(concept))));
+      case SELF:
+        return to.self(role(from.role(concept)));
+      case VALUES:
+        return to.values(from.valueSet(concept));
+      case TRIGGER:
+        return copied(from.filler(concept));
+      default:
+        throw new IllegalArgumentException("a " + from.kind(concept) + " cannot be copied");
+    }
+  }
+}
