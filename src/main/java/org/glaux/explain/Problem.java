@@ -102,7 +102,8 @@ final class Problem {
       if (core != null) {
         current = rest.keeping(core);
         int[] known = needed;
-        open = Arrays.stream(current.sources()).filter(s -> !SortedInts.contains(known, s)).toArray();
+        open =
+            Arrays.stream(current.sources()).filter(s -> !SortedInts.contains(known, s)).toArray();
         chunk = open.length > ONE_AT_A_TIME ? Math.min(2 * chunk, open.length / 2) : 1;
       } else if (dropped.length > 1) {
         chunk = dropped.length / 2;

@@ -191,8 +191,8 @@ public final class Modules {
         naming.set(flagged >> 1);
       } else if (kind == Kind.SELF || terms.isRestriction(flagged)) {
         if (Roles.named(terms.role(flagged)) == Roles.TOP) {
- universal.set(flagged >> 1);
-}
+          universal.set(flagged >> 1);
+        }
       }
       if (terms.isRestriction(flagged)) {
         inherit(terms.filler(flagged));

@@ -66,7 +66,9 @@ public final class Pruner {
         : axioms;
   }
 
-  /** For each symbol, the axioms that await it; those that await none go to {@code unconditional}. */
+  /**
+   * For each symbol, the axioms that await it; those that await none go to {@code unconditional}.
+   */
   IntTable watches(List<Axiom> axioms, List<Axiom> unconditional) {
     IntTable watches = new IntTable();
     locality.start(false);

@@ -112,7 +112,7 @@ public final class TermCopier {
       copy = Roles.isData(role) ? to.newDataRole() : to.newObjectRole();
       roles.put(Roles.named(role), copy);
     }
-    return copy | role & 1;
+    return copy | (role & 1);
   }
 
   public int individual(int individual) {
@@ -157,7 +157,7 @@ public final class TermCopier {
   }
 
   private int copied(int concept) {
-    return concepts.get(concept & ~1) ^ concept & 1;
+    return concepts.get(concept & ~1) ^ (concept & 1);
   }
 
   private int build(int concept) {

@@ -26,7 +26,7 @@ public class Reasoner extends StandardReasoner implements GlauxReasoner {
 
   @Override
   public Stream<Set<OWLAxiom>> justifications(OWLAxiom entailment) {
-    throw new UnsupportedOperationException();
+    return snapshot().explanations().justifications(entailment);
   }
 
   @Override
@@ -46,6 +46,6 @@ public class Reasoner extends StandardReasoner implements GlauxReasoner {
 
   @Override
   public Probability probability(OWLAxiom entailment) {
-    throw new UnsupportedOperationException();
+    return snapshot().explanations().probability(entailment);
   }
 }

@@ -49,6 +49,7 @@ public final class Snapshot {
   private final IndividualQueries individuals;
   private final ValueQueries values;
   private final Entailments entailments;
+  private final ExplanationQueries explanations;
 
   Snapshot(List<OWLOntology> ontologies, OWLDataFactory factory, Setup setup, Guard guard) {
     this.ontologies = ontologies;
@@ -63,6 +64,7 @@ public final class Snapshot {
     individuals = new IndividualQueries(this, guard);
     values = new ValueQueries(this, guard);
     entailments = new Entailments(this, guard);
+    explanations = new ExplanationQueries(this, guard);
   }
 
   /** The imports closure, the root first. */
@@ -163,6 +165,10 @@ public final class Snapshot {
 
   public Entailments entailments() {
     return entailments;
+  }
+
+  public ExplanationQueries explanations() {
+    return explanations;
   }
 
   ClassQueries classes() {
