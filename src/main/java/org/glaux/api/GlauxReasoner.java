@@ -1,5 +1,8 @@
 package org.glaux.api;
 
+import java.util.Collection;
+import org.semanticweb.owlapi.model.OWLAxiom;
+
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -53,4 +56,33 @@ public interface GlauxReasoner extends OWLReasoner {
    * @throws InvalidProbabilityException if an annotation is not a number from 0 to 1
    */
   Probability probability(OWLAxiom entailment);
+
+  /**
+   * The first mistake in each faulty line of a constraint file's text. This neither reasons nor
+   * waits for another call, so an editor may ask after each keystroke.
+   */
+  List<ConstraintError> constraintErrors(String text);
+
+  /**
+   * Where the ontology, read closed-world, breaks the options' constraints, the axioms marked
+   * {@code glaux:constraint} or the built-in constraints. Like every call that takes {@link
+   * ChangeOptions}, it sees the ontology as it is now, buffered changes included.
+   *
+   * @throws ConstraintException if the text of the constraints has mistakes
+   * @throws ChangeException if an option or a marked axiom cannot be used
+   */
+  Violations violations(ChangeOptions options);
+
+  /**
+   * The changes with the least side effects that hold the additions, lack the removals and break no
+   * constraint. On {@link #interrupt} or at the time-out it returns what it has found.
+   *
+   * @throws ConstraintException if the text of the constraints has mistakes
+   * @throws ChangeException if an option, a request or a marked axiom cannot be used
+   * @throws SolverException if clingo is asked for and missing, or fails
+   */
+  Solutions evolve(
+      Collection<? extends OWLAxiom> additions,
+      Collection<? extends OWLAxiom> removals,
+      ChangeOptions options);
 }

@@ -1,5 +1,7 @@
 package org.glaux.cli;
 
+import picocli.CommandLine.Mixin;
+
 import com.google.gson.JsonObject;
 import java.util.HashSet;
 import java.util.Set;
@@ -11,11 +13,14 @@ import picocli.CommandLine.Command;
 
 @Command(
     name = "check",
-    description = "Find inconsistency, and unsatisfiable classes and properties.",
+    description = "Find inconsistency, unsatisfiable names and violated constraints.",
     footer = "  glaux check ontologies/zoo.omn")
 final class CheckCommand extends OntologyCommand {
+  @Mixin private ConstraintOptions constraints;
+
   @Override
   ExitStatus run(Session session) {
+    ViolationReport violations = constraints.check(session);
     GlauxReasoner reasoner = session.reasoner();
     boolean isConsistent = reasoner.isConsistent();
     Set<OWLClass> classes =
@@ -27,6 +32,7 @@ final class CheckCommand extends OntologyCommand {
       result.addProperty("consistent", isConsistent);
       result.add("unsatisfiableClasses", Json.iris(classes));
       result.add("unsatisfiableProperties", Json.iris(properties));
+      violations.addTo(result);
       session.print(result);
     } else if (!isConsistent) {
       session.out().println("The ontology is inconsistent.");
@@ -38,7 +44,8 @@ final class CheckCommand extends OntologyCommand {
       Listing.print(session, "Unsatisfiable classes", classes);
       Listing.print(session, "Unsatisfiable properties", properties);
     }
-    return ExitStatus.of(isFaultless);
+    violations.print();
+    return ExitStatus.of(isFaultless && violations.isEmpty());
   }
 
   private static Set<OWLEntity> unsatisfiableProperties(GlauxReasoner reasoner) {

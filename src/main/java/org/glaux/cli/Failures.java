@@ -1,5 +1,7 @@
 package org.glaux.cli;
 
+import org.glaux.api.SolverException;
+
 import org.glaux.api.StrictModeException;
 import org.glaux.datatype.DatatypeLimitException;
 import org.glaux.logic.Interrupt;
@@ -31,7 +33,9 @@ final class Failures {
   }
 
   private static @Nullable ExitStatus reportKnown(Throwable cause, Terminal terminal) {
-    if (cause instanceof InputException || cause instanceof StrictModeException) {
+    if (cause instanceof InputException
+        || cause instanceof StrictModeException
+        || cause instanceof SolverException) {
       terminal.error(String.valueOf(cause.getMessage()));
       return ExitStatus.BAD_INPUT;
     } else if (cause instanceof UnsupportedEntailmentTypeException) {

@@ -36,6 +36,7 @@ final class ChangeTracker implements OWLOntologyChangeListener, ImpendingOWLOnto
 
   private volatile boolean disposed;
   private final AtomicLong changesSeen = new AtomicLong();
+  private final AtomicLong revision = new AtomicLong();
 
   ChangeTracker(
       OWLOntology root, BufferingMode mode, Function<List<OWLOntology>, Snapshot> snapshots) {
@@ -60,6 +61,20 @@ final class ChangeTracker implements OWLOntologyChangeListener, ImpendingOWLOnto
       known = snapshot;
     }
     return known;
+  }
+
+  /** A number that differs after any change in the manager, be it to a label. */
+  long revision() {
+    return revision.get();
+  }
+
+  /** The current snapshot, or if changes are buffered, one that has them and is not kept. */
+  Snapshot unbuffered() {
+    Snapshot known = current();
+    List<OWLOntology> closure = closure();
+    return pendingChanges().isEmpty() && known.ontologies().equals(closure)
+        ? known
+        : snapshots.apply(closure);
   }
 
   void flush() {
@@ -116,6 +131,7 @@ final class ChangeTracker implements OWLOntologyChangeListener, ImpendingOWLOnto
 
   @Override
   public void ontologiesChanged(List<? extends OWLOntologyChange> changes) {
+    revision.incrementAndGet();
     Snapshot known = snapshot;
     List<? extends OWLOntologyChange> relevant = known == null ? changes : relevant(changes, known);
     synchronized (this) {

@@ -1,5 +1,12 @@
 package org.glaux.owlapi;
 
+import org.glaux.api.ChangeOptions;
+import java.util.Collection;
+import org.glaux.api.ConstraintError;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.glaux.api.Solutions;
+import org.glaux.api.Violations;
+
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -15,6 +22,8 @@ import org.semanticweb.owlapi.reasoner.BufferingMode;
 
 /** The services that Glaux adds to the standard ones. Each method only hands its call on. */
 public class Reasoner extends StandardReasoner implements GlauxReasoner {
+  private final Mender mender = new Mender(getRootOntology(), changes(), guard());
+
   public Reasoner(OWLOntology root, Setup setup, BufferingMode mode) {
     super(root, setup, mode);
   }
@@ -47,5 +56,23 @@ public class Reasoner extends StandardReasoner implements GlauxReasoner {
   @Override
   public Probability probability(OWLAxiom entailment) {
     return snapshot().explanations().probability(entailment);
+  }
+
+  @Override
+  public List<ConstraintError> constraintErrors(String text) {
+    return mender.constraintErrors(text);
+  }
+
+  @Override
+  public Violations violations(ChangeOptions options) {
+    return mender.violations(options);
+  }
+
+  @Override
+  public Solutions evolve(
+      Collection<? extends OWLAxiom> additions,
+      Collection<? extends OWLAxiom> removals,
+      ChangeOptions options) {
+    return mender.evolve(List.copyOf(additions), List.copyOf(removals), options);
   }
 }

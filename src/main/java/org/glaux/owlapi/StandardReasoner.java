@@ -63,6 +63,10 @@ public abstract class StandardReasoner implements OWLReasoner {
     changes.detach();
   }
 
+  final ChangeTracker changes() {
+    return changes;
+  }
+
   public final Guard guard() {
     return guard;
   }

@@ -123,6 +123,7 @@ final class Storers {
     if (format instanceof PrefixDocumentFormat && original instanceof PrefixDocumentFormat) {
       ((PrefixDocumentFormat) format).copyPrefixesFrom((PrefixDocumentFormat) original);
     }
+    format.setAddMissingTypes(original == null || original.isAddMissingTypes());
     // Some writers take their prefixes from the manager rather than from the format given.
     OWLOntologyManager manager = ontology.getOWLOntologyManager();
     OWLDocumentFormat before = manager.getOntologyFormat(ontology);

@@ -1,0 +1,81 @@
+package org.glaux.api;
+
+import java.util.Collection;
+import java.util.List;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLOntologyChange;
+import static java.util.stream.Collectors.toList;
+
+/** One way to repair or evolve an ontology, or to make an axiom follow. Nothing is applied yet. */
+public final class Solution {
+  private final List<Edit> edits;
+  private final List<OWLOntologyChange> changes;
+  private final List<OWLAxiom> collateral;
+  private final List<OWLAxiom> lost;
+  private final List<Placeholder> placeholders;
+  private final List<Violation> remaining;
+
+  /** For Glaux's own use. */
+  public Solution(
+      Collection<Edit> edits,
+      Collection<OWLOntologyChange> changes,
+      Collection<OWLAxiom> collateral,
+      Collection<OWLAxiom> lost,
+      Collection<Placeholder> placeholders,
+      Collection<Violation> remaining) {
+    this.edits = List.copyOf(edits);
+    this.changes = List.copyOf(changes);
+    this.collateral = List.copyOf(collateral);
+    this.lost = List.copyOf(lost);
+    this.placeholders = List.copyOf(placeholders);
+    this.remaining = List.copyOf(remaining);
+  }
+
+  /**
+   * The difference, to be shown: requests first. For evolution, and for repair under constraints,
+   * it includes implied facts, and so differs from {@link #changes}.
+   */
+  public List<Edit> edits() {
+    return edits;
+  }
+
+  public List<OWLAxiom> added() {
+    return edits.stream().filter(Edit::isAddition).map(Edit::axiom).collect(toList());
+  }
+
+  public List<OWLAxiom> removed() {
+    return edits.stream().filter(edit -> !edit.isAddition()).map(Edit::axiom).collect(toList());
+  }
+
+  /** What to apply, in one step, to the ontology as it was when the solution was sought. */
+  public List<OWLOntologyChange> changes() {
+    return changes;
+  }
+
+  /** The annotations and other idle axioms that go because their entity is deleted. */
+  public List<OWLAxiom> collateral() {
+    return collateral;
+  }
+
+  /**
+   * For a repair, the subsumptions that no longer follow: between classes that were satisfiable,
+   * each link of the old inferred hierarchy that is gone. Empty if the ontology was inconsistent.
+   */
+  public List<OWLAxiom> lost() {
+    return lost;
+  }
+
+  public List<Placeholder> placeholders() {
+    return placeholders;
+  }
+
+  /** For a repair that only inserts, the violations that it has to leave. */
+  public List<Violation> remaining() {
+    return remaining;
+  }
+
+  @Override
+  public String toString() {
+    return edits.toString();
+  }
+}

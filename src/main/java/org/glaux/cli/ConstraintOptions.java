@@ -1,0 +1,112 @@
+package org.glaux.cli;
+
+import java.util.ArrayList;
+import org.glaux.api.ChangeException;
+import org.glaux.api.ChangeOptions;
+import org.glaux.api.ConstraintError;
+import org.glaux.api.ConstraintException;
+import org.semanticweb.owlapi.model.EntityType;
+import org.glaux.owlapi.text.InputException;
+import java.util.List;
+import org.glaux.evolve.Marks;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import org.glaux.asp.Subsets;
+import java.util.function.Supplier;
+import org.glaux.owlapi.io.TextReader;
+import org.glaux.api.Violations;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.joining;
+
+/** The options that say which constraints apply. */
+final class ConstraintOptions {
+  private static final int LISTED_ERRORS = 10;
+
+  @Option(names = "--constraints", paramLabel = "F", description = "A file of constraints, one a line.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--enable",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Switch on built-in constraints: S1 to S5, or the group strict.")
+  private List<String> enabled = new ArrayList<>();
+
+  @Option(
+      names = "--disable",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Switch off built-in constraints, such as A1, or typing, closure, core, acyclic.")
+  private List<String> disabled = new ArrayList<>();
+
+  @Option(names = "--root", paramLabel = "CLASS", description = "The class that S2 puts above all others.")
+  private @Nullable String root;
+
+  @Option(
+      names = "--no-infer-types",
+      description = "Treat a type that only a domain or range gives as missing.")
+  private boolean keepsTypesMissing;
+
+  /** The inputs besides the ontology, which no output may replace. */
+  Path[] files() {
+    return file == null ? new Path[0] : new Path[] {file};
+  }
+
+  /** Groups are switched before single constraints, so that one can be excepted from its group. */
+  ChangeOptions applyTo(ChangeOptions start, Session session) {
+    ChangeOptions options = start.withInferringTypes(!keepsTypesMissing);
+    for (boolean groups : new boolean[] {true, false}) {
+      for (String name : Subsets.join(enabled, disabled)) {
+        if (name.matches(".*[0-9]") != groups) {
+          options = options.withBuiltIn(name, !disabled.contains(name));
+        }
+      }
+    }
+    if (root != null) {
+      options = options.withRoot(session.names().resolve(root, EntityType.CLASS).asOWLClass());
+    }
+    return file == null ? options : options.withConstraints(TextReader.readAll(file));
+  }
+
+  /** The violations, if the user has constraints or switched a built-in one on. */
+  ViolationReport check(Session session) {
+    if (file == null && enabled.isEmpty() && !keepsTypesMissing && !Marks.hasConstraints(session.ontology())) {
+      return new ViolationReport(session, null);
+    }
+    ChangeOptions options = applyTo(ChangeOptions.defaults(), session);
+    Violations found = reportingMistakes(options, () -> session.reasoner().violations(options));
+    found.warnings().forEach(session::warn);
+    return new ViolationReport(session, found.list());
+  }
+
+  /** Makes a call of the API, whose complaints about its arguments are about the user's input. */
+  <T> T reportingMistakes(ChangeOptions options, Supplier<T> call) {
+    try {
+      return call.get();
+    } catch (ConstraintException e) {
+      List<String> lines = options.constraints().lines().collect(toList());
+      int more = e.errors().size() - LISTED_ERRORS;
+      throw new InputException(
+          e.errors().stream()
+                  .limit(LISTED_ERRORS)
+                  .map(error -> describe(error, lines.get(error.line() - 1)))
+                  .collect(joining("\n"))
+              + (more > 0 ? "\n" + more + " more lines have mistakes" : ""),
+          e);
+    } catch (ChangeException e) {
+      throw new InputException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  private String describe(ConstraintError error, String line) {
+    return file
+        + ": "
+        + error
+        + "\n  "
+        + line.replaceAll("\\p{Cc}", " ")
+        + "\n  "
+        + " ".repeat(error.column() - 1)
+        + "^";
+  }
+}

@@ -1,0 +1,67 @@
+package org.glaux.cli;
+
+import java.util.ArrayList;
+import org.glaux.owlapi.io.AtomicFile;
+import org.glaux.api.ChangeOptions;
+import org.semanticweb.owlapi.model.IRI;
+import org.glaux.owlapi.text.InputException;
+import java.util.List;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLEntity;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.nio.charset.StandardCharsets;
+import org.glaux.asp.Subsets;
+
+/** The options of every command that asks a solver. */
+final class SearchOptions {
+  @Option(names = "--all", description = "List every solution that is as good as the best.")
+  private boolean all;
+
+  @Option(names = "--limit", paramLabel = "N", description = "List at most N solutions.")
+  private @Nullable Integer limit;
+
+  @Option(
+      names = "--solver",
+      paramLabel = "SOLVER",
+      description = "clingo or embedded (default: clingo if GLAUX_CLINGO names it or it is on the PATH).")
+  private ChangeOptions.SolverChoice solver = ChangeOptions.SolverChoice.AUTOMATIC;
+
+  @Option(
+      names = "--emit-asp",
+      paramLabel = "LP",
+      description = "Write the answer set program behind the solution, for plain clingo.")
+  private @Nullable Path program;
+
+  ChangeOptions options(Session session, int defaultLimit, Path... otherInputs) {
+    if (limit != null && limit < 1) {
+      throw new InputException("--limit must be 1 or more");
+    }
+    ChangeOptions options =
+        ChangeOptions.defaults()
+            .withSolver(solver)
+            .withLimit(limit != null ? limit : all ? ChangeOptions.ALL : defaultLimit);
+    Path target = program;
+    if (target == null) {
+      return options;
+    }
+    AtomicFile.checkTarget(target, Subsets.join(session.file().files(), List.of(otherInputs)));
+    return options.withProgramListener(
+        text -> AtomicFile.replace(target, out -> out.write(text.getBytes(StandardCharsets.UTF_8))));
+  }
+
+  /** The entities of a list of names, in which commas separate what is not quoted. */
+  static List<OWLEntity> entities(Session session, List<String> lists) {
+    List<OWLEntity> entities = new ArrayList<>();
+    for (String list : lists) {
+      Matcher name = Pattern.compile("'[^']*'|<[^>]*>|[^,\\s][^,]*").matcher(list);
+      while (name.find()) {
+        IRI iri = session.names().resolve(name.group().strip()).getIRI();
+        entities.addAll(session.names().lookup("<" + iri + ">"));
+      }
+    }
+    return entities;
+  }
+}

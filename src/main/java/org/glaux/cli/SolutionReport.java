@@ -1,0 +1,208 @@
+package org.glaux.cli;
+
+import java.util.ArrayList;
+import org.glaux.api.Conflict;
+import org.glaux.api.Edit;
+import java.util.function.Function;
+import org.glaux.owlapi.text.FunctionalSyntax;
+import java.util.HashMap;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.List;
+import org.glaux.owlapi.text.ManchesterSyntax;
+import java.util.Map;
+import org.glaux.evolve.Marks;
+import org.glaux.owlapi.text.Names;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLClassExpression;
+import org.semanticweb.owlapi.model.OWLLiteral;
+import org.semanticweb.owlapi.model.OWLObject;
+import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
+import org.semanticweb.owlapi.model.OWLSubPropertyAxiom;
+import org.glaux.api.Placeholder;
+import org.glaux.api.Solution;
+import org.glaux.api.Solutions;
+import static java.util.stream.Collectors.joining;
+
+/** Shows proposed changes as diffs, or why there are none. */
+final class SolutionReport {
+  private static final int LISTED = 8;
+
+  private final Session session;
+  private final Names names;
+  private final Solutions solutions;
+  private final int limit;
+  private final List<String> lines = new ArrayList<>();
+
+  SolutionReport(Session session, Solutions solutions, int limit) {
+    this.session = session;
+    this.names = session.names();
+    this.solutions = solutions;
+    this.limit = limit;
+  }
+
+  ExitStatus status() {
+    if (solutions.list().isEmpty()) {
+      return solutions.wasStopped() ? ExitStatus.LIMIT : ExitStatus.NO;
+    }
+    return ExitStatus.DONE;
+  }
+
+  JsonObject json() {
+    JsonObject result = new JsonObject();
+    result.addProperty("optimal", solutions.isOptimal());
+    result.addProperty("complete", solutions.isComplete());
+    result.addProperty("stopped", solutions.wasStopped());
+    result.add("solutions", array(solutions.list(), this::json));
+    solutions.conflict().ifPresent(conflict -> result.add("conflict", json(conflict)));
+    return result;
+  }
+
+  private JsonObject json(Solution solution) {
+    JsonObject one = new JsonObject();
+    one.add("add", Json.axioms(solution.added()));
+    one.add("remove", Json.axioms(solution.removed()));
+    one.add("edits", array(solution.edits(), SolutionReport::json));
+    one.add("collateral", Json.axioms(solution.collateral()));
+    one.add("lost", Json.axioms(solution.lost()));
+    one.add("placeholders", array(solution.placeholders(), SolutionReport::json));
+    new ViolationReport(session, solution.remaining()).addTo(one);
+    return one;
+  }
+
+  private static JsonObject json(Edit edit) {
+    JsonObject one = new JsonObject();
+    one.addProperty(edit.isAddition() ? "add" : "remove", FunctionalSyntax.render(edit.axiom()));
+    one.addProperty("requested", edit.isRequested());
+    one.add("reasons", array(edit.reasons(), JsonPrimitive::new));
+    one.add("mends", Json.axioms(edit.mends()));
+    edit.weakens().ifPresent(axiom -> one.addProperty("weakens", FunctionalSyntax.render(axiom)));
+    return one;
+  }
+
+  private static JsonObject json(Placeholder placeholder) {
+    JsonObject one = new JsonObject();
+    one.addProperty("name", placeholder.name());
+    one.addProperty("example", ViolationReport.term(placeholder.example()));
+    one.addProperty("condition", placeholder.condition());
+    one.add("axioms", Json.axioms(placeholder.axioms()));
+    return one;
+  }
+
+  private static JsonObject json(Conflict conflict) {
+    JsonObject one = new JsonObject();
+    one.add("requests", array(conflict.requests(), SolutionReport::json));
+    one.add("constraints", array(conflict.constraints(), JsonPrimitive::new));
+    one.add("protected", Json.axioms(conflict.protectedAxioms()));
+    return one;
+  }
+
+  static <T> JsonArray array(List<T> items, Function<T, JsonElement> writer) {
+    JsonArray array = new JsonArray();
+    items.forEach(item -> array.add(writer.apply(item)));
+    return array;
+  }
+
+  List<String> lines() {
+    List<Solution> all = solutions.list();
+    if (all.isEmpty()) {
+      lines.add(solutions.wasStopped() ? "Stopped before any solution was found." : "There is no solution.");
+      solutions.conflict().ifPresent(this::describe);
+      return lines;
+    }
+    for (int i = 0; i < all.size(); i++) {
+      if (all.size() > 1) {
+        lines.add((i == 0 ? "" : "\n") + "Solution " + (i + 1) + " of " + all.size());
+      }
+      describe(all.get(i));
+    }
+    if (!solutions.isOptimal()) {
+      lines.add("The search was stopped: this is valid, but not proved to be the least.");
+    } else if (solutions.wasStopped() && all.size() < limit) {
+      lines.add("The search was stopped: there may be more solutions.");
+    } else if (!solutions.isComplete() && all.size() == limit && limit > 1) {
+      lines.add("There may be more; --limit sets how many are listed.");
+    }
+    return lines;
+  }
+
+  private void describe(Conflict conflict) {
+    lines.add("These cannot hold together:");
+    conflict.requests().forEach(edit -> lines.add("  request     " + signed(edit, List.of())));
+    conflict.constraints().forEach(constraint -> lines.add("  constraint  " + constraint));
+    conflict.protectedAxioms().forEach(axiom -> lines.add("  protected   " + names.render(axiom)));
+  }
+
+  private void describe(Solution solution) {
+    if (solution.edits().isEmpty()) {
+      lines.add(solution.changes().isEmpty() ? "Nothing needs to change." : "No fact changes; what already followed is now stated.");
+    }
+    for (Edit edit : solution.edits()) {
+      lines.add(signed(edit, solution.placeholders()) + remark(edit));
+      if (!edit.mends().isEmpty()) {
+        lines.add("    mends " + abridged(edit.mends(), this::fault));
+      }
+    }
+    solution.placeholders().forEach(each -> lines.add("  where " + each));
+    section("Removed with their entities", solution.collateral(), Integer.MAX_VALUE);
+    section("No longer follows", solution.lost(), LISTED);
+    if (!solution.remaining().isEmpty()) {
+      lines.add("Left, since only a removal could mend them (" + solution.remaining().size() + ")");
+      solution.remaining().forEach(each -> lines.addAll(ViolationReport.lines(each, names)));
+    }
+  }
+
+  private void section(String heading, List<OWLAxiom> axioms, int most) {
+    if (!axioms.isEmpty()) {
+      lines.add(heading + " (" + axioms.size() + ")");
+      axioms.stream().limit(most).forEach(axiom -> lines.add("  " + names.render(axiom)));
+    }
+    if (axioms.size() > most) {
+      lines.add("  and " + (axioms.size() - most) + " more; --format json lists all");
+    }
+  }
+
+  private static String remark(Edit edit) {
+    if (edit.isRequested()) {
+      return "  [requested]";
+    } else if (edit.weakens().isPresent()) {
+      return Marks.isDefault(edit.axiom()) ? "  [typically]" : "  [weakened]";
+    }
+    return edit.reasons().isEmpty() ? "" : "  [" + String.join("; ", edit.reasons()) + "]";
+  }
+
+  private String signed(Edit edit, List<Placeholder> placeholders) {
+    Map<OWLObject, String> stand = new HashMap<>();
+    placeholders.stream()
+        .filter(each -> each.axioms().contains(edit.axiom()))
+        .forEach(each -> stand.put(each.example(), each.name()));
+    String text =
+        new ManchesterSyntax(entity -> stand.containsKey(entity) ? stand.get(entity) : names.name(entity))
+            .render(edit.axiom());
+    for (Map.Entry<OWLObject, String> entry : stand.entrySet()) {
+      String value = names.render(entry.getKey());
+      if (entry.getKey() instanceof OWLLiteral && text.endsWith(value)) {
+        text = text.substring(0, text.length() - value.length()) + entry.getValue();
+      }
+    }
+    return (edit.isAddition() ? "+ " : "- ") + text;
+  }
+
+  /** An unsatisfiable name stands for its own fault. */
+  private String fault(OWLAxiom fault) {
+    if (fault instanceof OWLSubClassOfAxiom && ((OWLSubClassOfAxiom) fault).getSuperClass().isOWLNothing()) {
+      OWLClassExpression empty = ((OWLSubClassOfAxiom) fault).getSubClass();
+      return empty.isOWLThing() ? "the inconsistency" : names.render(empty);
+    } else if (fault instanceof OWLSubPropertyAxiom && ((OWLSubPropertyAxiom<?>) fault).getSuperProperty().isBottomEntity()) {
+      return names.render(((OWLSubPropertyAxiom<?>) fault).getSubProperty());
+    }
+    return "the forbidden " + names.render(fault);
+  }
+
+  private static String abridged(List<OWLAxiom> items, Function<OWLAxiom, String> text) {
+    return items.stream().map(text).sorted(Listing.ALPHABETICAL).limit(LISTED).collect(joining(", "))
+        + (items.size() > LISTED ? " and " + (items.size() - LISTED) + " more" : "");
+  }
+}

@@ -1,0 +1,87 @@
+package org.glaux.cli;
+
+import java.util.ArrayList;
+import org.glaux.owlapi.text.FunctionalSyntax;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.List;
+import org.glaux.owlapi.text.Names;
+import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.model.OWLObject;
+import java.io.PrintWriter;
+import org.glaux.api.Violation;
+import static java.util.stream.Collectors.joining;
+
+/** Shows violated constraints. */
+final class ViolationReport {
+  private static final int LISTED_FACTS = 6;
+
+  private final Session session;
+
+  /** Null if no constraints were checked. */
+  private final @Nullable List<Violation> violations;
+
+  ViolationReport(Session session, @Nullable List<Violation> violations) {
+    this.session = session;
+    this.violations = violations;
+  }
+
+  boolean isEmpty() {
+    return violations == null || violations.isEmpty();
+  }
+
+  void addTo(JsonObject result) {
+    if (violations == null) {
+      return;
+    }
+    JsonArray all = new JsonArray();
+    for (Violation violation : violations) {
+      JsonObject bindings = new JsonObject();
+      violation.bindings().forEach((variable, value) -> bindings.addProperty(variable, term(value)));
+      JsonObject one = new JsonObject();
+      one.addProperty("constraint", violation.constraint());
+      one.addProperty("message", violation.message());
+      one.add("bindings", bindings);
+      one.add("facts", Json.axioms(violation.facts()));
+      all.add(one);
+    }
+    result.add("violations", all);
+  }
+
+  /** An entity as its IRI, and a literal in functional syntax. */
+  static String term(OWLObject value) {
+    return value instanceof OWLEntity
+        ? ((OWLEntity) value).getIRI().toString()
+        : FunctionalSyntax.render(value);
+  }
+
+  /** Prints nothing if the format is not text. */
+  void print() {
+    if (violations == null || session.format() != Format.TEXT) {
+      return;
+    }
+    PrintWriter out = session.out();
+    out.println(isEmpty() ? "No constraint is violated." : "Violated constraints (" + violations.size() + ")");
+    violations.forEach(violation -> lines(violation, session.names()).forEach(out::println));
+  }
+
+  static List<String> lines(Violation violation, Names names) {
+    List<String> lines = new ArrayList<>();
+    String name = violation.constraint();
+    lines.add("  " + (name.equals(violation.message()) ? "" : name + ": ") + violation.message());
+    if (!violation.bindings().isEmpty()) {
+      lines.add(
+          violation.bindings().entrySet().stream()
+              .map(entry -> "?" + entry.getKey() + " = " + names.render(entry.getValue()))
+              .collect(joining(", ", "    with ", "")));
+    }
+    List<OWLAxiom> facts = violation.facts();
+    facts.stream().limit(LISTED_FACTS).forEach(fact -> lines.add("      " + names.render(fact)));
+    if (facts.size() > LISTED_FACTS) {
+      lines.add("      and " + (facts.size() - LISTED_FACTS) + " more");
+    }
+    return lines;
+  }
+}

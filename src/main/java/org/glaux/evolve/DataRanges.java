@@ -1,0 +1,83 @@
+package org.glaux.evolve;
+
+import java.util.ArrayList;
+import org.glaux.datatype.DataValue;
+import org.glaux.datatype.DatatypeException;
+import org.glaux.datatype.Datatypes;
+import org.semanticweb.owlapi.model.IRI;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLDataOneOf;
+import org.semanticweb.owlapi.model.OWLDataRange;
+import org.semanticweb.owlapi.model.OWLDatatype;
+import org.semanticweb.owlapi.model.OWLDatatypeRestriction;
+import org.semanticweb.owlapi.model.OWLFacetRestriction;
+import org.semanticweb.owlapi.model.OWLLiteral;
+import org.glaux.datatype.ValueSet;
+
+/** The values of datatypes and data ranges, as constraints test them. */
+final class DataRanges {
+  private static final int SAMPLES = 3;
+
+  private DataRanges() {}
+
+  /** Nothing is known against any value of an unknown datatype. */
+  static ValueSet valuesOf(IRI datatype) {
+    String iri = datatype.toString();
+    return Datatypes.isKnown(iri) ? Datatypes.valueSpace(iri) : ValueSet.ALL;
+  }
+
+  static boolean isValueOf(int symbol, int datatype, Symbols symbols) {
+    return symbols.isDatatype(datatype) && isIn(symbol, valuesOf(symbols.iri(datatype)), symbols);
+  }
+
+  /** A literal that has no known value is only in the set of all values. */
+  static boolean isIn(int symbol, ValueSet set, Symbols symbols) {
+    DataValue value = symbols.value(symbol);
+    return symbols.isLiteral(symbol)
+        && (value == null ? set.equals(ValueSet.ALL) : set.contains(value));
+  }
+
+  /** A few members, for a value that has to be made up. */
+  static int[] samples(ValueSet set, Symbols symbols) {
+    return set.equals(ValueSet.ALL)
+        ? new int[0]
+        : set.values(SAMPLES).stream().filter(DataValue::hasLiteral).mapToInt(symbols::of).toArray();
+  }
+
+  /** The values of a datatype, a restriction of one or an enumeration; null for other ranges. */
+  static @Nullable ValueSet valuesOf(OWLDataRange range) {
+    if (range instanceof OWLDatatype) {
+      return valuesOf(((OWLDatatype) range).getIRI());
+    } else if (range instanceof OWLDataOneOf) {
+      List<DataValue> members = new ArrayList<>();
+      for (OWLLiteral literal : ((OWLDataOneOf) range).getValues()) {
+        DataValue value = Symbols.valueOf(literal);
+        if (value == null) {
+          return null;
+        }
+        members.add(value);
+      }
+      return ValueSet.of(members);
+    }
+    return range instanceof OWLDatatypeRestriction ? restricted((OWLDatatypeRestriction) range) : null;
+  }
+
+  private static @Nullable ValueSet restricted(OWLDatatypeRestriction range) {
+    IRI datatype = range.getDatatype().getIRI();
+    ValueSet set = valuesOf(datatype);
+    try {
+      for (OWLFacetRestriction facet : range.getFacetRestrictions()) {
+        DataValue bound = Symbols.valueOf(facet.getFacetValue());
+        if (bound == null) {
+          return null;
+        }
+        String name = facet.getFacet().getIRI().toString();
+        set = set.intersect(Datatypes.facet(datatype.toString(), name, bound));
+      }
+    } catch (DatatypeException e) {
+      return null;
+    }
+    return set;
+  }
+}

@@ -1,0 +1,279 @@
+package org.glaux.evolve;
+
+import org.glaux.api.ChangeException;
+import org.semanticweb.owlapi.model.OWLIndividualAxiom;
+
+import java.util.ArrayList;
+import org.semanticweb.owlapi.model.AxiomType;
+import org.glaux.api.ChangeOptions;
+import java.util.Collection;
+import java.util.Comparator;
+import org.glaux.api.Conflict;
+import org.glaux.api.Edit;
+import java.util.HashMap;
+import org.semanticweb.owlapi.model.parameters.Imports;
+import java.util.stream.IntStream;
+import org.glaux.logic.Interrupt;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.glaux.logic.Progress;
+import org.glaux.asp.ProposeAndTest;
+import java.util.Set;
+import org.glaux.api.Solution;
+import org.glaux.api.Solutions;
+import java.util.TreeSet;
+import org.glaux.api.Violations;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.joining;
+
+/** Checks an ontology against constraints, and changes it so that it keeps them. For one call. */
+public final class Evolution {
+  private static final int LISTED_AXIOMS = 5;
+
+  private final FactBase base;
+  private final ChangeOptions options;
+  private final Vocabulary vocabulary;
+  private final Interrupt interrupt;
+  private final List<String> warnings = new ArrayList<>();
+  private final List<Constraint> constraints;
+
+  /**
+   * Reads the constraints.
+   *
+   * @throws ChangeException if one has a mistake, or cannot be read closed-world
+   */
+  public Evolution(FactBase base, ChangeOptions options, Vocabulary vocabulary, Interrupt interrupt) {
+    this.base = base;
+    this.options = options;
+    this.vocabulary = vocabulary;
+    this.interrupt = interrupt;
+    constraints = new BuiltIns(options).constraints(base.symbols, warnings);
+    constraints.addAll(
+        new ConstraintParser(base.symbols, vocabulary, base.plainProperties)
+            .parse(options.constraints()));
+    for (OWLAxiom axiom : base.constraintAxioms) {
+      constraints.addAll(AxiomConstraints.of(axiom, base.symbols, vocabulary));
+    }
+  }
+
+  public Violations check() {
+    List<Match> violations = Exposure.violations(base, constraints, interrupt);
+    warnOfBlindSpots();
+    return new Violations(Reports.of(violations, base, vocabulary), warnings);
+  }
+
+  /** Whether the ontology and these axioms hold nothing but facts of the table. */
+  public boolean isRdfs(Collection<OWLAxiom> change) {
+    return base.isRdfs() && change.stream().map(base::factOf).noneMatch(this::isOutside);
+  }
+
+  private boolean isOutside(int fact) {
+    return fact != Facts.NONE && base.facts.relation(fact) == Relation.AXIOM;
+  }
+
+  /**
+   * The least changes that hold the additions, lack the removals and break no constraint.
+   *
+   * @param examiner the full logic, or null to see only the facts
+   * @param fresh how many new individuals a solution may bring
+   */
+  public Solutions change(
+      Collection<OWLAxiom> additions,
+      Collection<OWLAxiom> removals,
+      @Nullable Examiner examiner,
+      int fresh,
+      ProposeAndTest loop,
+      Progress progress) {
+    List<Request> requests = new ArrayList<>();
+    additions.forEach(axiom -> requests.add(request(axiom, true, examiner != null)));
+    removals.forEach(axiom -> requests.add(request(axiom, false, examiner != null)));
+    List<Request> idle = requests.stream().filter(each -> each.fact == Facts.NONE).collect(toList());
+    Search search = new Search(task(requests, fresh, examiner), loop, interrupt);
+    try {
+      ProposeAndTest.Outcome<Integer> outcome = search.run(options.limit(), true, progress);
+      warnOfBlindSpots();
+      if (search.candidates.freedom.metRunaway()) {
+        warnings.add(
+            "values more than " + Freedom.MAX_GENERATION + " steps of arithmetic away were not tried");
+      }
+      List<Solution> solutions = new ArrayList<>();
+      outcome.solutions().forEach(chosen -> solutions.add(solution(search, chosen, idle)));
+      boolean isImpossible = solutions.isEmpty() && !outcome.wasStopped();
+      return new Solutions(
+          solutions,
+          outcome.isOptimal(),
+          outcome.isExhausted(),
+          outcome.wasStopped(),
+          isImpossible ? conflict(search, loop) : null,
+          new LinkedHashSet<>(warnings));
+    } catch (Witnesses.TooLarge e) {
+      warnings.add(String.valueOf(e.getMessage()));
+      return new Solutions(List.of(), false, false, true, null, warnings);
+    } catch (Interrupt.Stopped e) {
+      return new Solutions(List.of(), false, false, true, null, warnings);
+    }
+  }
+
+  Task task(List<Request> requests, int fresh, @Nullable Examiner examiner) {
+    Set<Integer> right = options.right().stream().map(base::factOf).collect(toSet());
+    return new Task(
+        base,
+        options,
+        constraints,
+        requests.stream().filter(each -> each.fact != Facts.NONE).collect(toList()),
+        fact ->
+            base.isMarkedProtected(fact)
+                || right.contains(fact)
+                || (base.isImported(fact) && !options.isChangingImports()),
+        fresh,
+        examiner);
+  }
+
+  private @Nullable Conflict conflict(Search search, ProposeAndTest loop) {
+    if (search.candidates.witnesses.wereDrawn()) {
+      warnings.add(
+          search.task.fresh == 0
+              ? "no new individual or value was tried"
+              : "at most " + search.task.fresh + " new individuals were tried");
+    }
+    try {
+      return Conflicts.of(search, loop, interrupt);
+    } catch (Interrupt.Stopped | Witnesses.TooLarge e) {
+      warnings.add("the search for the reason was stopped");
+      return null;
+    }
+  }
+
+  private Request request(OWLAxiom axiom, boolean isAddition, boolean isOwl) {
+    int fact = base.factOf(axiom);
+    if (!isAddition && !base.holds(fact)) {
+      // An annotation such as that of a default need not be typed to name an axiom.
+      fact =
+          base.root.getAxiomsIgnoreAnnotations(axiom, Imports.INCLUDED).stream()
+              .mapToInt(base::factOf)
+              .findFirst()
+              .orElse(fact);
+    }
+    if (isOutside(fact) && !isOwl) {
+      throw new ChangeException(
+          "the logic rdfs cannot " + (isAddition ? "add " : "remove ") + vocabulary.show(axiom)
+              + ", which is no fact between names; the logic owl can");
+    } else if (!isAddition && AxiomReader.isTrivial(axiom)) {
+      warnings.add(vocabulary.show(axiom) + " holds in every ontology, stated or not");
+    }
+    return new Request(axiom, isAddition, fact);
+  }
+
+  private Solution solution(Search search, List<Integer> chosen, List<Request> idle) {
+    // What was found before a stop is still worth writing down, which takes little time.
+    Interrupt never = new Interrupt();
+    World result = search.candidates.world.choosing(chosen);
+    WriteBack written = new WriteBack(result, search.task.requests, never);
+    Set<OWLAxiom> collateral = written.collateral(options.isChangingImports());
+    Set<OWLAxiom> removed = new TreeSet<>(written.removed);
+    Set<OWLAxiom> added = new TreeSet<>(written.added);
+    removed.addAll(collateral);
+    List<Edit> edits = edits(search, result);
+    for (Request request : idle) {
+      Set<OWLAxiom> stated = base.root.getAxiomsIgnoreAnnotations(request.axiom, Imports.EXCLUDED);
+      if (request.isAddition
+          ? !stated.contains(request.axiom) && added.add(request.axiom)
+          : removed.addAll(stated)) {
+        edits.add(0, request.edit());
+      }
+    }
+    if (search.task.examiner == null) {
+      warnOfAxiomsLeft(result);
+    }
+    return new Solution(
+        edits,
+        Changes.of(base.root, removed, added, options.isChangingImports()),
+        collateral,
+        List.of(),
+        search.task.fresh == 0
+            ? List.of()
+            : Placeholders.of(new Family(search, result, never), result, vocabulary),
+        Reports.of(search.candidates.remaining, base, vocabulary));
+  }
+
+  private List<Edit> edits(Search search, World result) {
+    Map<Integer, Set<String>> reasons = search.reasons(result);
+    Map<Integer, Request> requested = new HashMap<>();
+    search.task.requests.forEach(request -> requested.put(request.fact, request));
+    List<Edit> edits = new ArrayList<>();
+    for (int fact : result.flipped().toArray()) {
+      Request request = requested.get(fact);
+      edits.add(
+          request != null
+              ? request.edit()
+              : new Edit(
+                  base.axiom(fact),
+                  result.holds(fact),
+                  false,
+                  reasons.getOrDefault(fact, Set.of()),
+                  List.of(),
+                  null));
+    }
+    edits.sort(
+        Comparator.comparing((Edit edit) -> !edit.isRequested())
+            .thenComparing(Edit::isAddition)
+            .thenComparing(Edit::axiom));
+    return edits;
+  }
+
+  private void warnOfAxiomsLeft(World result) {
+    long outside = base.holding(Relation.AXIOM).count();
+    if (outside == 0) {
+      return;
+    }
+    List<String> near =
+        result
+            .flipped()
+            .filter(fact -> base.holds(fact) && base.facts.relation(fact).isDeclaration())
+            .flatMap(fact -> IntStream.of(base.mentioning(fact)))
+            .mapToObj(base::axiom)
+            .distinct()
+            .sorted()
+            .map(vocabulary::show)
+            .collect(toList());
+    warnings.add(
+        outside
+            + (outside == 1 ? " axiom is" : " axioms are")
+            + " beyond the logic rdfs and left alone, and may still entail a deleted fact");
+    if (!near.isEmpty()) {
+      warnings.add(
+          near.size()
+              + " of them still "
+              + (near.size() == 1 ? "mentions" : "mention")
+              + " a deleted entity: "
+              + near.stream().limit(LISTED_AXIOMS).collect(joining("; "))
+              + (near.size() > LISTED_AXIOMS ? "; …" : ""));
+    }
+  }
+
+  private void warnOfBlindSpots() {
+    for (Constraint constraint : constraints) {
+      if (constraint
+          .conditions()
+          .anyMatch(each -> each instanceof Comparison && ((Comparison) each).metIncomparable())) {
+        warnings.add(
+            constraint.label.name
+                + " compares values that have no order, such as a text and a number; the"
+                + " comparison is false for them");
+      }
+    }
+    long anonymous =
+        base.holding(Relation.AXIOM)
+            .mapToObj(base::axiom)
+            .filter(axiom -> axiom instanceof OWLIndividualAxiom)
+            .filter(axiom -> !axiom.getAnonymousIndividuals().isEmpty())
+            .count();
+    if (anonymous > 0 && constraints.stream().anyMatch(each -> !each.label.isBuiltIn)) {
+      warnings.add("constraints do not see the " + anonymous + " assertions about blank nodes");
+    }
+  }
+}

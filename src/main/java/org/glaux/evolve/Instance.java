@@ -1,0 +1,31 @@
+package org.glaux.evolve;
+
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import java.util.List;
+
+/** A ground constraint: if all of the body holds, a negated fact or all of one head must hold. */
+final class Instance {
+  final Constraint.Label label;
+  final int[] body;
+  final int[] negated;
+  final List<int[]> heads;
+
+  Instance(Constraint.Label label, int[] body, int[] negated, List<int[]> heads) {
+    this.label = label;
+    this.body = body;
+    this.negated = negated;
+    this.heads = heads;
+  }
+
+  /** The facts through which the instance holds, if it holds in just one way; else none. */
+  int[] soleSupport(World world) {
+    List<int[]> ways = new ArrayList<>();
+    IntStream.concat(
+            IntStream.of(body).filter(fact -> !world.holds(fact)),
+            IntStream.of(negated).filter(world::holds))
+        .forEach(fact -> ways.add(new int[] {fact}));
+    heads.stream().filter(head -> IntStream.of(head).allMatch(world::holds)).forEach(ways::add);
+    return ways.size() == 1 ? ways.get(0) : new int[0];
+  }
+}

@@ -1,0 +1,129 @@
+package org.glaux.evolve;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.function.IntPredicate;
+import org.glaux.logic.Interrupt;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Matches a conjunction against facts, always going on with the atom that has the fewest. */
+final class Join {
+  private final Facts facts;
+  private final Conjunction conjunction;
+  private final IntPredicate usable;
+  private final Interrupt interrupt;
+  private final Predicate<int[]> goesOn;
+
+  private Join(
+      Facts facts,
+      Conjunction conjunction,
+      IntPredicate usable,
+      Interrupt interrupt,
+      Predicate<int[]> goesOn) {
+    this.facts = facts;
+    this.conjunction = conjunction;
+    this.usable = usable;
+    this.interrupt = interrupt;
+    this.goesOn = goesOn;
+  }
+
+  /**
+   * Shows each extension of the binding under which the conjunction holds of usable facts, until
+   * the visitor returns false. The binding is not changed.
+   *
+   * @return whether the visitor never asked to stop
+   */
+  static boolean visit(
+      Facts facts,
+      Conjunction conjunction,
+      int[] binding,
+      IntPredicate usable,
+      Interrupt interrupt,
+      Predicate<int[]> visitor) {
+    return new Join(facts, conjunction, usable, interrupt, visitor).extend(binding.clone(), 0, 0);
+  }
+
+  /**
+   * Applies the conditions that are ready, computing what they can.
+   *
+   * @return the conditions that are now done, as bits, or -1 if one fails
+   */
+  static long settle(List<Condition> conditions, int[] binding, long done) {
+    long settled = done;
+    for (int i = 0; i < conditions.size(); i++) {
+      Condition condition = conditions.get(i);
+      if ((settled >> i & 1) != 0) {
+        continue;
+      }
+      int variable = condition.computable(binding);
+      if (variable >= 0) {
+        binding[variable] = condition.compute(binding);
+        if (binding[variable] == Symbols.NONE) {
+          return -1;
+        }
+        // The new value may make an earlier condition ready.
+        return settle(conditions, binding, settled | 1L << i);
+      } else if (condition.isBound(binding)) {
+        if (!condition.holds(binding)) {
+          return -1;
+        }
+        settled |= 1L << i;
+      }
+    }
+    return settled;
+  }
+
+  /** The depth is at most {@link Conjunction#MAX_PARTS}. */
+  private boolean extend(int[] binding, long atomsDone, long conditionsDone) {
+    long settled = settle(conjunction.conditions, binding, conditionsDone);
+    if (settled < 0) {
+      return true;
+    }
+    long done = atomsDone;
+    int best = -1;
+    IntArrayList fewest = null;
+    for (int i = 0; i < conjunction.atoms.size(); i++) {
+      Atom atom = conjunction.atoms.get(i);
+      if ((done >> i & 1) != 0) {
+        continue;
+      } else if (atom.isGround(binding)) {
+        if (!usable.test(atom.find(facts, binding))) {
+          return true;
+        }
+        done |= 1L << i;
+      } else {
+        IntArrayList matches = narrowest(atom, binding);
+        if (fewest == null || matches.size() < fewest.size()) {
+          fewest = matches;
+          best = i;
+        }
+      }
+    }
+    if (fewest == null) {
+      return goesOn.test(binding);
+    }
+    for (int i = 0, count = fewest.size(); i < count; i++) {
+      interrupt.check();
+      if (usable.test(fewest.get(i))) {
+        int[] extended = binding.clone();
+        if (conjunction.atoms.get(best).match(facts, fewest.get(i), extended)
+            && !extend(extended, done | 1L << best, settled)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private IntArrayList narrowest(Atom atom, int[] binding) {
+    IntArrayList fewest = facts.all(atom.relation);
+    for (int place = 0; place < atom.terms.length; place++) {
+      int symbol = atom.at(place, binding);
+      if (symbol != Symbols.NONE) {
+        IntArrayList matches = facts.with(atom.relation, place, symbol);
+        fewest = matches.size() < fewest.size() ? matches : fewest;
+      }
+    }
+    return fewest;
+  }
+}

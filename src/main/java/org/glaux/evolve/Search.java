@@ -1,0 +1,118 @@
+package org.glaux.evolve;
+
+import java.util.ArrayList;
+import java.util.function.BiConsumer;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import org.glaux.logic.Interrupt;
+import java.util.List;
+import java.util.Map;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.glaux.asp.Problem;
+import org.glaux.asp.Program;
+import org.glaux.logic.Progress;
+import org.glaux.asp.ProposeAndTest;
+import java.util.Set;
+import java.util.TreeSet;
+import static java.util.stream.Collectors.toList;
+
+/**
+ * Finds the least side effects of a task. It admits one level of severity at a time: a change
+ * within the mildest level that has any beats all that need a severer one.
+ */
+final class Search implements Problem<Integer> {
+  final Task task;
+  final Candidates candidates;
+
+  private final ProposeAndTest loop;
+  private final Interrupt interrupt;
+  private final Map<String, Constraint.Label> objections = new HashMap<>();
+
+  /** The families of solutions that differ only in their placeholders, each to be shown once. */
+  private final List<List<List<int[]>>> excluded = new ArrayList<>();
+
+  private final Set<String> shapes = new HashSet<>();
+  private boolean mergesFamilies;
+
+  Search(Task task, ProposeAndTest loop, Interrupt interrupt) {
+    this.task = task;
+    this.loop = loop;
+    this.interrupt = interrupt;
+    candidates = new Candidates(task, interrupt);
+  }
+
+  ProposeAndTest.Outcome<Integer> run(int limit, boolean propagating, Progress progress) {
+    mergesFamilies = task.fresh > 0 && limit > 1;
+    candidates.start(propagating);
+    candidates.widen();
+    while (true) {
+      progress.report(candidates.level(), Freedom.TOP_LEVEL);
+      ProposeAndTest.Outcome<Integer> outcome = loop.optima(this, limit);
+      if (!outcome.solutions().isEmpty() || outcome.wasStopped() || !candidates.widen()) {
+        return outcome;
+      }
+    }
+  }
+
+  @Override
+  public Program<Integer> program() {
+    Encoding encoding = new Encoding(candidates, interrupt);
+    excluded.forEach(encoding::exclude);
+    return encoding.program;
+  }
+
+  @Override
+  public boolean isFullyKnown() {
+    return task.examiner == null && !mergesFamilies;
+  }
+
+  @Override
+  public boolean accepts(List<Integer> proposal) {
+    if (isFullyKnown()) {
+      return true;
+    }
+    World result = candidates.world.choosing(proposal);
+    if (task.examiner != null && !passes(task.examiner, result)) {
+      return false;
+    } else if (!mergesFamilies) {
+      return true;
+    }
+    Family family = new Family(this, result, interrupt);
+    excluded.add(family.members());
+    return shapes.add(family.shape());
+  }
+
+  private boolean passes(Examiner examiner, World result) {
+    WriteBack written = new WriteBack(result, task.requests, interrupt);
+    List<OWLAxiom> deleted =
+        result.flipped().filter(task.base::holds).mapToObj(task.base::axiom).collect(toList());
+    List<Examiner.Objection> found = examiner.examine(written.removed, written.added, deleted);
+    for (Examiner.Objection objection : found) {
+      Constraint.Label label =
+          objections.computeIfAbsent(
+              objection.reason, reason -> new Constraint.Label(reason, "", false));
+      List<int[]> heads = facts(objection.absent).mapToObj(fact -> new int[] {fact}).collect(toList());
+      candidates.learn(new Instance(label, facts(objection.present).toArray(), new int[0], heads));
+    }
+    return found.isEmpty();
+  }
+
+  private IntStream facts(List<OWLAxiom> axioms) {
+    return axioms.stream().mapToInt(task.base::factOf).filter(fact -> fact != Facts.NONE).distinct();
+  }
+
+  /** For each side effect, the constraints that would be broken without it. */
+  Map<Integer, Set<String>> reasons(World result) {
+    Map<Integer, Set<String>> reasons = new HashMap<>();
+    BiConsumer<Integer, Constraint.Label> note =
+        (fact, label) -> reasons.computeIfAbsent(fact, key -> new TreeSet<>()).add(label.reason());
+    candidates.forcedBy.forEach(note);
+    for (Instance instance : candidates.instances) {
+      IntStream.of(instance.soleSupport(result))
+          .filter(result::isFlipped)
+          .forEach(fact -> note.accept(fact, instance.label));
+    }
+    return reasons;
+  }
+}

@@ -1,0 +1,177 @@
+package org.glaux.evolve;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import org.glaux.datatype.DataValue;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.semanticweb.owlapi.model.IRI;
+import com.carrotsearch.hppc.cursors.IntCursor;
+import java.util.stream.IntStream;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.semanticweb.owlapi.model.OWLDatatype;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.TreeSet;
+import org.glaux.datatype.ValueSet;
+import static java.util.stream.Collectors.toList;
+
+/** The values that may be given to the properties of one {@link Sort}. */
+final class ValuePool {
+  final Sort sort;
+
+  private final World world;
+  private final Symbols symbols;
+  private final int freshCount;
+  private final Set<Integer> used = new TreeSet<>();
+  private final Set<Integer> fresh = new HashSet<>();
+  private final Map<ValueSet, List<Integer>> freshByRange = new HashMap<>();
+  private final Map<List<Integer>, Integer> privateValues = new HashMap<>();
+  private final Map<Integer, ValueSet> ranges = new HashMap<>();
+  private final Set<Integer> common = new LinkedHashSet<>();
+
+  /** The values in use are those of the base and of the facts that are flipped by now. */
+  ValuePool(Sort sort, World world, int freshCount) {
+    this.sort = sort;
+    this.world = world;
+    this.symbols = world.base.symbols;
+    this.freshCount = freshCount;
+    for (int property : sort.properties) {
+      for (IntCursor link : world.facts.with(Relation.LINK, 2, property)) {
+        int value = world.facts.argument(link.value, 1);
+        if ((world.holds(link.value) || world.isFlipped(link.value)) && symbols.isLiteral(value)) {
+          used.add(value);
+        }
+      }
+    }
+    used.addAll(sort.landmarks);
+    common.addAll(used);
+    if (freshCount > 0) {
+      for (int property : sort.properties) {
+        IntStream.range(0, freshCount).forEach(i -> freshValue(property, i).ifPresent(common::add));
+      }
+      if (sort.isOrdered) {
+        List.copyOf(common).forEach(this::addNeighbours);
+      }
+    }
+  }
+
+  private void addNeighbours(int value) {
+    BigDecimal number = symbols.magnitude(value);
+    DataValue like = symbols.value(value);
+    if (number == null || like == null) {
+      return;
+    }
+    List<BigDecimal> centres = new ArrayList<>(List.of(number));
+    sort.offsets.forEach(offset -> centres.addAll(List.of(number.add(offset), number.subtract(offset))));
+    for (BigDecimal centre : centres) {
+      for (int step = -1; step <= 1; step++) {
+        String text = centre.add(BigDecimal.valueOf(step)).toPlainString();
+        OWLDatatype type = symbols.factory.getOWLDatatype(IRI.create(like.datatypeIri()));
+        DataValue neighbour = Symbols.valueOf(symbols.factory.getOWLLiteral(text, type));
+        if (neighbour != null) {
+          common.add(symbols.of(neighbour));
+        }
+      }
+    }
+  }
+
+  /** Every value that behaves differently from the others under the constraints, at least once. */
+  Set<Integer> representatives() {
+    return common;
+  }
+
+  /** Whether the value was made up, and is in no fact and no constraint. */
+  boolean isFresh(int value) {
+    return fresh.contains(value);
+  }
+
+  /** The values to try for one subject and property. */
+  Set<Integer> offers(int subject, int property) {
+    if (sort.isShared || freshCount == 0) {
+      return common;
+    }
+    Set<Integer> offers = new LinkedHashSet<>();
+    for (IntCursor link : world.facts.with(Relation.LINK, 0, subject)) {
+      if (world.holds(link.value) && sort.properties.contains(world.facts.argument(link.value, 2))) {
+        offers.add(world.facts.argument(link.value, 1));
+      }
+    }
+    int index = privateValues.computeIfAbsent(List.of(subject, property), key -> privateValues.size());
+    // A finite range may have no unused value left.
+    freshValue(property, index).ifPresentOrElse(offers::add, () -> offers.addAll(common));
+    return offers;
+  }
+
+  /** The datatypes that the ranges of a property and those above it name. */
+  List<Integer> datatypes(int property) {
+    Facts facts = world.facts;
+    return IntStream.concat(IntStream.of(property), targets(Relation.SUBPROPERTY, property))
+        .flatMap(each -> IntStream.of(facts.with(Relation.RANGE, 0, each).toArray()))
+        .filter(world::holds)
+        .map(range -> facts.argument(range, 1))
+        .filter(symbols::isDatatype)
+        .boxed()
+        .collect(toList());
+  }
+
+  private IntStream targets(Relation relation, int source) {
+    return IntStream.of(world.facts.with(relation, 0, source).toArray())
+        .filter(world::holds)
+        .map(link -> world.facts.argument(link, 1));
+  }
+
+  /** The range, and if that says nothing, the datatype of the least value in use. */
+  private ValueSet likelyValues(int property) {
+    ValueSet range = ValueSet.ALL;
+    for (int datatype : datatypes(property)) {
+      range = range.intersect(DataRanges.valuesOf(symbols.iri(datatype)));
+    }
+    return !range.equals(ValueSet.ALL)
+        ? range
+        : used.stream()
+            .map(symbols::value)
+            .filter(Objects::nonNull)
+            .map(DataValue::datatypeIri)
+            .min(Comparator.naturalOrder())
+            .map(iri -> DataRanges.valuesOf(IRI.create(iri)))
+            .orElse(ValueSet.ALL);
+  }
+
+  private Optional<Integer> freshValue(int property, int index) {
+    ValueSet range = ranges.computeIfAbsent(property, this::likelyValues);
+    List<Integer> known = freshByRange.computeIfAbsent(range, unused -> new ArrayList<>());
+    if (index >= known.size()) {
+      int wanted = 2 * (index + 1) + used.size();
+      IntStream.concat(texts(range, wanted), members(range, wanted))
+          .filter(value -> !used.contains(value) && !fresh.contains(value))
+          .limit(2L * (index + 1) - known.size())
+          .forEachOrdered(
+              value -> {
+                known.add(value);
+                fresh.add(value);
+              });
+    }
+    return index < known.size() ? Optional.of(known.get(index)) : Optional.empty();
+  }
+
+  /** Texts that nobody will mistake for data. */
+  private IntStream texts(ValueSet range, int count) {
+    String name = sort.properties.stream().map(p -> symbols.iri(p).getShortForm()).sorted().findFirst().orElse("");
+    return IntStream.rangeClosed(1, count)
+        .map(number -> symbols.of(symbols.factory.getOWLLiteral("unknown " + name + " " + number)))
+        .takeWhile(text -> DataRanges.isIn(text, range, symbols));
+  }
+
+  private IntStream members(ValueSet range, int count) {
+    return Stream.of(range)
+        .flatMap(set -> set.values(count).stream())
+        .filter(DataValue::hasLiteral)
+        .mapToInt(symbols::of);
+  }
+}

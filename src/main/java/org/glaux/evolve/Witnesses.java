@@ -1,0 +1,196 @@
+package org.glaux.evolve;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import org.semanticweb.owlapi.model.IRI;
+import java.util.stream.IntStream;
+import org.glaux.logic.Interrupt;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import static java.util.stream.Collectors.toList;
+
+/** Grounds a match, trying the names of the right kind for the variables that only a head has. */
+final class Witnesses {
+  private static final String FRESH = "urn:glaux:fresh:individual";
+
+  /** About a gigabyte of program. */
+  private static final int MAX_FACTS = 2_000_000;
+
+  private final World world;
+  private final Facts facts;
+  private final Symbols symbols;
+  private final Freedom freedom;
+  private final Interrupt interrupt;
+  private final int freshCount;
+  private final Map<Integer, Sort> sorts;
+  private final Map<Sort, ValuePool> pools = new LinkedHashMap<>();
+  private final Map<Relation, List<Integer>> names = new EnumMap<>(Relation.class);
+  private final List<Integer> freshIndividuals = new ArrayList<>();
+  private final int[] requested;
+  private int factCount;
+
+  /** The names are those of the base and of the requested facts. */
+  Witnesses(World world, Freedom freedom, Task task, Interrupt interrupt) {
+    this.world = world;
+    this.facts = world.facts;
+    this.symbols = world.base.symbols;
+    this.freedom = freedom;
+    this.interrupt = interrupt;
+    freshCount = task.fresh;
+    sorts = Sort.analyse(world.base, task.constraints);
+    requested = task.requests.stream().mapToInt(request -> request.fact).toArray();
+    for (int number = 1; task.mayBringIndividuals() && freshIndividuals.size() < freshCount; number++) {
+      int symbol = symbols.of(IRI.create(FRESH + number));
+      if (!world.base.holds(facts.intern(Relation.INDIVIDUAL, symbol))) {
+        freshIndividuals.add(symbol);
+      }
+    }
+  }
+
+  List<Integer> freshIndividuals() {
+    return freshIndividuals;
+  }
+
+  /** Whether an individual or value had to be chosen, so that a new one might have helped. */
+  boolean wereDrawn() {
+    return !pools.isEmpty() || names.containsKey(Relation.INDIVIDUAL);
+  }
+
+  /** The pool from which values of this property were drawn, if any were. */
+  Optional<ValuePool> drawnPool(int property) {
+    return Optional.ofNullable(sorts.get(property)).map(pools::get);
+  }
+
+  /** Leaves out the heads that can never hold. */
+  Instance ground(Match match) {
+    List<int[]> heads = new ArrayList<>();
+    for (Conjunction head : match.constraint.heads) {
+      enumerate(head, match.binding.clone(), 0, heads);
+    }
+    int[] negated = Match.ground(match.constraint.negated, match.binding, facts);
+    count(1);
+    return new Instance(match.constraint.label, match.body(facts), negated, heads);
+  }
+
+  /** The depth is the number of the head's variables, which the parser bounds. */
+  private void enumerate(Conjunction head, int[] binding, long conditionsDone, List<int[]> found) {
+    interrupt.check();
+    long settled = Join.settle(head.conditions, binding, conditionsDone);
+    if (settled < 0 || !head.atoms.stream().allMatch(atom -> isPossible(atom, binding))) {
+      return;
+    }
+    // Values come last, since they depend on subject and property and may yet be computed.
+    for (boolean valuesToo : new boolean[] {false, true}) {
+      for (Atom atom : head.atoms) {
+        for (int place = 0; place < atom.terms.length; place++) {
+          if (atom.at(place, binding) == Symbols.NONE && (valuesToo || !mayBeValue(atom, place, binding))) {
+            for (int symbol : choices(atom, place, binding)) {
+              int[] extended = binding.clone();
+              extended[~atom.terms[place]] = symbol;
+              enumerate(head, extended, settled, found);
+            }
+            return;
+          }
+        }
+      }
+    }
+    count(head.atoms.size());
+    found.add(Match.ground(head.atoms, binding, facts));
+  }
+
+  private void count(int more) {
+    factCount += more;
+    if (factCount > MAX_FACTS) {
+      throw new TooLarge();
+    }
+  }
+
+  private boolean isPossible(Atom atom, int[] binding) {
+    if (!atom.isGround(binding)) {
+      return true;
+    }
+    int fact = atom.intern(facts, binding);
+    return world.isAvailable(fact) || freedom.mayChange(fact);
+  }
+
+  private boolean mayBeValue(Atom atom, int place, int[] binding) {
+    if (atom.relation != Relation.LINK || place != 1) {
+      return false;
+    }
+    int property = atom.at(2, binding);
+    return property == Symbols.NONE
+        || (symbols.isIri(property) && !symbols.property(property).isOWLObjectProperty());
+  }
+
+  private Collection<Integer> choices(Atom atom, int place, int[] binding) {
+    Relation.Place kind = atom.relation.places.get(place);
+    List<Integer> choices = new ArrayList<>();
+    if (mayBeValue(atom, place, binding)) {
+      int property = atom.at(2, binding);
+      Sort sort = sorts.computeIfAbsent(property, Sort::of);
+      ValuePool pool = pools.computeIfAbsent(sort, key -> new ValuePool(key, world, freshCount));
+      choices.addAll(pool.offers(atom.at(0, binding), property));
+      if (symbols.property(property).isOWLDataProperty()) {
+        return choices;
+      }
+    } else if (kind == Relation.Place.CLASS_OR_DATATYPE) {
+      choices.addAll(names.computeIfAbsent(Relation.RANGE, unused -> datatypes()));
+    }
+    choices.addAll(names.computeIfAbsent(kind.declaration(), this::declared));
+    return choices;
+  }
+
+  private List<Integer> declared(Relation kind) {
+    Set<Integer> found = new LinkedHashSet<>();
+    IntStream.concat(world.base.holding(kind), IntStream.of(requested).flatMap(this::declarations))
+        .filter(fact -> fact != Facts.NONE && facts.relation(fact) == kind)
+        .forEach(fact -> found.add(facts.argument(fact, 0)));
+    // owl:Thing is a name of the ontology only where it is used as one.
+    if (!isBound(symbols.thing, Relation.DOMAIN) && !isBound(symbols.thing, Relation.RANGE)) {
+      found.remove(symbols.thing);
+    }
+    if (kind == Relation.INDIVIDUAL) {
+      found.addAll(freshIndividuals);
+    }
+    return new ArrayList<>(found);
+  }
+
+  private boolean isBound(int type, Relation relation) {
+    return IntStream.of(facts.with(relation, 1, type).toArray()).anyMatch(world::isAvailable);
+  }
+
+  private IntStream declarations(int fact) {
+    return IntStream.concat(
+        IntStream.of(world.base.mentionedBy(fact)),
+        IntStream.range(0, facts.relation(fact).arity()).map(i -> world.base.declarationAt(fact, i)));
+  }
+
+  private List<Integer> datatypes() {
+    IntStream ranges =
+        IntStream.concat(world.base.holding(Relation.RANGE), IntStream.of(requested))
+            .filter(fact -> facts.relation(fact) == Relation.RANGE)
+            .map(fact -> facts.argument(fact, 1))
+            .filter(symbols::isDatatype);
+    return IntStream.concat(ranges, IntStream.of(symbols.of(symbols.factory.getTopDatatype())))
+        .distinct()
+        .boxed()
+        .collect(toList());
+  }
+
+  /** Ends a search whose program would not fit. */
+  static final class TooLarge extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    TooLarge() {
+      super(
+          "the search stopped, as the constraints have more than "
+              + MAX_FACTS
+              + " ground atoms here; naming the classes and properties that may change narrows it");
+    }
+  }
+}
