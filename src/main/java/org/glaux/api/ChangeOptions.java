@@ -1,20 +1,21 @@
 package org.glaux.api;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.function.Consumer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLEntity;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The options of repair, evolution, constraint checking and why-not, as one immutable value. Each

@@ -37,6 +37,11 @@ public final class Conflict {
 
   @Override
   public String toString() {
-    return "requests " + requests + ", constraints " + constraints + ", protected " + protectedAxioms;
+    return "requests "
+        + requests
+        + ", constraints "
+        + constraints
+        + ", protected "
+        + protectedAxioms;
   }
 }

@@ -1,7 +1,8 @@
 package org.glaux.api;
 
-import java.util.List;
 import static java.util.stream.Collectors.joining;
+
+import java.util.List;
 
 /** Thrown when the text of constraints has mistakes. */
 public final class ConstraintException extends ChangeException {

@@ -2,9 +2,9 @@ package org.glaux.api;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAxiom;
-import java.util.Optional;
 
 /** One axiom that a {@link Solution} adds or removes, and why. */
 public final class Edit {

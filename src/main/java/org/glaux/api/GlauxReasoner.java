@@ -1,8 +1,6 @@
 package org.glaux.api;
 
 import java.util.Collection;
-import org.semanticweb.owlapi.model.OWLAxiom;
-
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;

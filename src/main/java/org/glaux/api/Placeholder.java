@@ -1,9 +1,9 @@
 package org.glaux.api;
 
 import java.util.Collection;
+import java.util.Set;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLObject;
-import java.util.Set;
 
 /** An individual or value in a {@link Solution} that is only an example: the user knows better. */
 public final class Placeholder {

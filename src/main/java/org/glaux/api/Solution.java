@@ -1,10 +1,11 @@
 package org.glaux.api;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.Collection;
 import java.util.List;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLOntologyChange;
-import static java.util.stream.Collectors.toList;
 
 /** One way to repair or evolve an ontology, or to make an axiom follow. Nothing is applied yet. */
 public final class Solution {

@@ -4,10 +4,10 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.semanticweb.owlapi.model.OWLAxiom;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLAxiom;
 
 /** The result of a search for changes. A cancel or a time-out gives what was found until then. */
 public final class Solutions {
@@ -65,8 +65,9 @@ public final class Solutions {
   }
 
   /**
-   * The axiom that is removed by nearest to half of the solutions, if they differ in any. Marking it
-   * with {@link ChangeOptions#withRight} or {@link ChangeOptions#withWrong} narrows them the most.
+   * The axiom that is removed by nearest to half of the solutions, if they differ in any. Marking
+   * it with {@link ChangeOptions#withRight} or {@link ChangeOptions#withWrong} narrows them the
+   * most.
    */
   public Optional<OWLAxiom> question() {
     Map<OWLAxiom, Integer> counts = new TreeMap<>();

@@ -1,22 +1,20 @@
 package org.glaux.cli;
 
-import java.util.ArrayList;
-import org.glaux.owlapi.text.AxiomParser;
-import org.glaux.api.ChangeOptions;
-import org.semanticweb.owlapi.model.IRI;
+import static java.util.stream.Collectors.toList;
+
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import org.semanticweb.owlapi.model.OWLAxiom;
-import org.semanticweb.owlapi.model.OWLDocumentFormat;
-import org.semanticweb.owlapi.model.OWLOntology;
-import picocli.CommandLine.Option;
-import org.glaux.evolve.PlainProperties;
-import java.util.Set;
+import org.glaux.api.ChangeOptions;
 import org.glaux.api.Solution;
 import org.glaux.api.Solutions;
-import static java.util.stream.Collectors.toList;
+import org.glaux.evolve.PlainProperties;
+import org.glaux.owlapi.text.AxiomParser;
+import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLOntology;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** A command that proposes changes to an ontology, and can write the result. */
 abstract class ChangeCommand extends OntologyCommand {
@@ -45,7 +43,8 @@ abstract class ChangeCommand extends OntologyCommand {
   @Option(
       names = "--fresh",
       paramLabel = "N",
-      description = "Allow N new individuals, and unless N is 0, new values (repair: 3, evolve: 0).")
+      description =
+          "Allow N new individuals, and unless N is 0, new values (repair: 3, evolve: 0).")
   private @Nullable Integer fresh;
 
   @Option(
@@ -60,8 +59,10 @@ abstract class ChangeCommand extends OntologyCommand {
   @Override
   final ExitStatus run(Session session) {
     output.check(session, constraints.files());
-    ChangeOptions start = constraints.applyTo(search.options(session, 1, constraints.files()), session);
-    Solutions solutions = constraints.reportingMistakes(start, () -> solve(session, complete(start, session)));
+    ChangeOptions start =
+        constraints.applyTo(search.options(session, 1, constraints.files()), session);
+    Solutions solutions =
+        constraints.reportingMistakes(start, () -> solve(session, complete(start, session)));
     solutions.warnings().forEach(session::warn);
     SolutionReport report = new SolutionReport(session, solutions, start.limit());
     // The names are indexed before the changes take labels away, and nothing is printed as done
@@ -97,26 +98,21 @@ abstract class ChangeCommand extends OntologyCommand {
   private void save(Session session, Solution solution) {
     OWLOntology ontology = session.ontology();
     long elsewhere =
-        solution.changes().stream().filter(change -> !change.getOntology().equals(ontology)).count();
+        solution.changes().stream()
+            .filter(change -> !change.getOntology().equals(ontology))
+            .count();
     if (elsewhere > 0) {
       session.warn(elsewhere + " of the removals are in imports, which -o does not write");
     }
     if (!solution.placeholders().isEmpty()) {
       session.warn("the written ontology holds an example for each placeholder; replace them");
     }
-    Set<IRI> plain = PlainProperties.of(ontology);
+    boolean hasPlainProperties = !PlainProperties.of(ontology).isEmpty();
     ontology.getOWLOntologyManager().applyChanges(solution.changes());
-    if (!plain.isEmpty()) {
-      keepPlain(ontology);
-    }
-    output.save(session, ontology);
-  }
-
-  /** The OWL API would declare a plain rdf:Property an annotation property, which has no facts. */
-  private static void keepPlain(OWLOntology ontology) {
-    OWLDocumentFormat format = ontology.getOWLOntologyManager().getOntologyFormat(ontology);
-    if (format != null) {
-      format.setAddMissingTypes(false);
+    if (hasPlainProperties) {
+      output.saveAsRdfs(session);
+    } else {
+      output.save(session, ontology);
     }
   }
 }

@@ -1,7 +1,5 @@
 package org.glaux.cli;
 
-import picocli.CommandLine.Mixin;
-
 import com.google.gson.JsonObject;
 import java.util.HashSet;
 import java.util.Set;
@@ -10,6 +8,7 @@ import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLObjectPropertyExpression;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(
     name = "check",

@@ -1,29 +1,33 @@
 package org.glaux.cli;
 
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
 import org.glaux.api.ChangeException;
 import org.glaux.api.ChangeOptions;
 import org.glaux.api.ConstraintError;
 import org.glaux.api.ConstraintException;
-import org.semanticweb.owlapi.model.EntityType;
-import org.glaux.owlapi.text.InputException;
-import java.util.List;
-import org.glaux.evolve.Marks;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import org.glaux.asp.Subsets;
-import java.util.function.Supplier;
-import org.glaux.owlapi.io.TextReader;
 import org.glaux.api.Violations;
-import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.joining;
+import org.glaux.asp.Subsets;
+import org.glaux.evolve.Marks;
+import org.glaux.owlapi.io.TextReader;
+import org.glaux.owlapi.text.InputException;
+import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.EntityType;
+import picocli.CommandLine.Option;
 
 /** The options that say which constraints apply. */
 final class ConstraintOptions {
   private static final int LISTED_ERRORS = 10;
 
-  @Option(names = "--constraints", paramLabel = "F", description = "A file of constraints, one a line.")
+  @Option(
+      names = "--constraints",
+      paramLabel = "F",
+      description = "A file of constraints, one a line.")
   private @Nullable Path file;
 
   @Option(
@@ -37,10 +41,14 @@ final class ConstraintOptions {
       names = "--disable",
       split = ",",
       paramLabel = "NAME",
-      description = "Switch off built-in constraints, such as A1, or typing, closure, core, acyclic.")
+      description =
+          "Switch off built-in constraints, such as A1, or typing, closure, core, acyclic.")
   private List<String> disabled = new ArrayList<>();
 
-  @Option(names = "--root", paramLabel = "CLASS", description = "The class that S2 puts above all others.")
+  @Option(
+      names = "--root",
+      paramLabel = "CLASS",
+      description = "The class that S2 puts above all others.")
   private @Nullable String root;
 
   @Option(
@@ -71,7 +79,10 @@ final class ConstraintOptions {
 
   /** The violations, if the user has constraints or switched a built-in one on. */
   ViolationReport check(Session session) {
-    if (file == null && enabled.isEmpty() && !keepsTypesMissing && !Marks.hasConstraints(session.ontology())) {
+    if (file == null
+        && enabled.isEmpty()
+        && !keepsTypesMissing
+        && !Marks.hasConstraints(session.ontology())) {
       return new ViolationReport(session, null);
     }
     ChangeOptions options = applyTo(ChangeOptions.defaults(), session);

@@ -1,7 +1,6 @@
 package org.glaux.cli;
 
 import org.glaux.api.SolverException;
-
 import org.glaux.api.StrictModeException;
 import org.glaux.datatype.DatatypeLimitException;
 import org.glaux.logic.Interrupt;

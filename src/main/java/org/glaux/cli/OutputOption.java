@@ -33,4 +33,11 @@ final class OutputOption {
       session.file().saveDerived(ontology, target);
     }
   }
+
+  /** Saves the session's ontology, with each undeclared property as a plain rdf:Property. */
+  void saveAsRdfs(Session session) {
+    if (target != null) {
+      session.file().saveAsRdfs(target);
+    }
+  }
 }

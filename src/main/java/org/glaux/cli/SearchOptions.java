@@ -1,19 +1,19 @@
 package org.glaux.cli;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.glaux.owlapi.io.AtomicFile;
-import org.glaux.api.ChangeOptions;
-import org.semanticweb.owlapi.model.IRI;
-import org.glaux.owlapi.text.InputException;
 import java.util.List;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.glaux.api.ChangeOptions;
+import org.glaux.asp.Subsets;
+import org.glaux.owlapi.io.AtomicFile;
+import org.glaux.owlapi.text.InputException;
 import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLEntity;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import org.glaux.asp.Subsets;
 
 /** The options of every command that asks a solver. */
 final class SearchOptions {
@@ -26,7 +26,8 @@ final class SearchOptions {
   @Option(
       names = "--solver",
       paramLabel = "SOLVER",
-      description = "clingo or embedded (default: clingo if GLAUX_CLINGO names it or it is on the PATH).")
+      description =
+          "clingo or embedded (default: clingo if GLAUX_CLINGO names it or it is on the PATH).")
   private ChangeOptions.SolverChoice solver = ChangeOptions.SolverChoice.AUTOMATIC;
 
   @Option(
@@ -49,7 +50,8 @@ final class SearchOptions {
     }
     AtomicFile.checkTarget(target, Subsets.join(session.file().files(), List.of(otherInputs)));
     return options.withProgramListener(
-        text -> AtomicFile.replace(target, out -> out.write(text.getBytes(StandardCharsets.UTF_8))));
+        text ->
+            AtomicFile.replace(target, out -> out.write(text.getBytes(StandardCharsets.UTF_8))));
   }
 
   /** The entities of a list of names, in which commas separate what is not quoted. */

@@ -1,19 +1,24 @@
 package org.glaux.cli;
 
-import java.util.ArrayList;
-import org.glaux.api.Conflict;
-import org.glaux.api.Edit;
-import java.util.function.Function;
-import org.glaux.owlapi.text.FunctionalSyntax;
-import java.util.HashMap;
+import static java.util.stream.Collectors.joining;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.glaux.owlapi.text.ManchesterSyntax;
 import java.util.Map;
+import java.util.function.Function;
+import org.glaux.api.Conflict;
+import org.glaux.api.Edit;
+import org.glaux.api.Placeholder;
+import org.glaux.api.Solution;
+import org.glaux.api.Solutions;
 import org.glaux.evolve.Marks;
+import org.glaux.owlapi.text.FunctionalSyntax;
+import org.glaux.owlapi.text.ManchesterSyntax;
 import org.glaux.owlapi.text.Names;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClassExpression;
@@ -21,10 +26,6 @@ import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 import org.semanticweb.owlapi.model.OWLSubPropertyAxiom;
-import org.glaux.api.Placeholder;
-import org.glaux.api.Solution;
-import org.glaux.api.Solutions;
-import static java.util.stream.Collectors.joining;
 
 /** Shows proposed changes as diffs, or why there are none. */
 final class SolutionReport {
@@ -108,7 +109,10 @@ final class SolutionReport {
   List<String> lines() {
     List<Solution> all = solutions.list();
     if (all.isEmpty()) {
-      lines.add(solutions.wasStopped() ? "Stopped before any solution was found." : "There is no solution.");
+      lines.add(
+          solutions.wasStopped()
+              ? "Stopped before any solution was found."
+              : "There is no solution.");
       solutions.conflict().ifPresent(this::describe);
       return lines;
     }
@@ -137,7 +141,10 @@ final class SolutionReport {
 
   private void describe(Solution solution) {
     if (solution.edits().isEmpty()) {
-      lines.add(solution.changes().isEmpty() ? "Nothing needs to change." : "No fact changes; what already followed is now stated.");
+      lines.add(
+          solution.changes().isEmpty()
+              ? "Nothing needs to change."
+              : "No fact changes; what already followed is now stated.");
     }
     for (Edit edit : solution.edits()) {
       lines.add(signed(edit, solution.placeholders()) + remark(edit));
@@ -179,7 +186,8 @@ final class SolutionReport {
         .filter(each -> each.axioms().contains(edit.axiom()))
         .forEach(each -> stand.put(each.example(), each.name()));
     String text =
-        new ManchesterSyntax(entity -> stand.containsKey(entity) ? stand.get(entity) : names.name(entity))
+        new ManchesterSyntax(
+                entity -> stand.containsKey(entity) ? stand.get(entity) : names.name(entity))
             .render(edit.axiom());
     for (Map.Entry<OWLObject, String> entry : stand.entrySet()) {
       String value = names.render(entry.getKey());
@@ -192,17 +200,23 @@ final class SolutionReport {
 
   /** An unsatisfiable name stands for its own fault. */
   private String fault(OWLAxiom fault) {
-    if (fault instanceof OWLSubClassOfAxiom && ((OWLSubClassOfAxiom) fault).getSuperClass().isOWLNothing()) {
+    if (fault instanceof OWLSubClassOfAxiom
+        && ((OWLSubClassOfAxiom) fault).getSuperClass().isOWLNothing()) {
       OWLClassExpression empty = ((OWLSubClassOfAxiom) fault).getSubClass();
       return empty.isOWLThing() ? "the inconsistency" : names.render(empty);
-    } else if (fault instanceof OWLSubPropertyAxiom && ((OWLSubPropertyAxiom<?>) fault).getSuperProperty().isBottomEntity()) {
+    } else if (fault instanceof OWLSubPropertyAxiom
+        && ((OWLSubPropertyAxiom<?>) fault).getSuperProperty().isBottomEntity()) {
       return names.render(((OWLSubPropertyAxiom<?>) fault).getSubProperty());
     }
     return "the forbidden " + names.render(fault);
   }
 
   private static String abridged(List<OWLAxiom> items, Function<OWLAxiom, String> text) {
-    return items.stream().map(text).sorted(Listing.ALPHABETICAL).limit(LISTED).collect(joining(", "))
+    return items.stream()
+            .map(text)
+            .sorted(Listing.ALPHABETICAL)
+            .limit(LISTED)
+            .collect(joining(", "))
         + (items.size() > LISTED ? " and " + (items.size() - LISTED) + " more" : "");
   }
 }

@@ -1,18 +1,19 @@
 package org.glaux.cli;
 
-import java.util.ArrayList;
-import org.glaux.owlapi.text.FunctionalSyntax;
+import static java.util.stream.Collectors.joining;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
+import org.glaux.api.Violation;
+import org.glaux.owlapi.text.FunctionalSyntax;
 import org.glaux.owlapi.text.Names;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLObject;
-import java.io.PrintWriter;
-import org.glaux.api.Violation;
-import static java.util.stream.Collectors.joining;
 
 /** Shows violated constraints. */
 final class ViolationReport {
@@ -39,7 +40,9 @@ final class ViolationReport {
     JsonArray all = new JsonArray();
     for (Violation violation : violations) {
       JsonObject bindings = new JsonObject();
-      violation.bindings().forEach((variable, value) -> bindings.addProperty(variable, term(value)));
+      violation
+          .bindings()
+          .forEach((variable, value) -> bindings.addProperty(variable, term(value)));
       JsonObject one = new JsonObject();
       one.addProperty("constraint", violation.constraint());
       one.addProperty("message", violation.message());
@@ -63,7 +66,10 @@ final class ViolationReport {
       return;
     }
     PrintWriter out = session.out();
-    out.println(isEmpty() ? "No constraint is violated." : "Violated constraints (" + violations.size() + ")");
+    out.println(
+        isEmpty()
+            ? "No constraint is violated."
+            : "Violated constraints (" + violations.size() + ")");
     violations.forEach(violation -> lines(violation, session.names()).forEach(out::println));
   }
 

@@ -1,19 +1,19 @@
 package org.glaux.evolve;
 
-import org.semanticweb.owlapi.model.EntityType;
-import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.semanticweb.owlapi.model.OWLEntity;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
-import static java.util.Objects.requireNonNull;
-
 import org.glaux.evolve.Comparison.Operator;
+import org.glaux.evolve.Lexer.Lexeme;
 import org.glaux.evolve.Lexer.Token;
-import org.glaux.evolve.Lexer.Type;
+import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.EntityType;
+import org.semanticweb.owlapi.model.OWLEntity;
 
 /** Reads one atom or condition. The ontology's own names win over the built-in ones. */
 final class AtomParser {
@@ -80,7 +80,7 @@ final class AtomParser {
   }
 
   Conjunction read() {
-    if (lexer.peek().type != Type.NAME || !lexer.peek(1).is("(")) {
+    if (lexer.peek().type != Lexeme.NAME || !lexer.peek(1).is("(")) {
       return Conjunction.of(comparison());
     }
     Token name = lexer.take();
@@ -92,13 +92,13 @@ final class AtomParser {
 
   private Condition comparison() {
     Token first = lexer.peek();
-    if (first.type == Type.END || first.is("->") || first.is(",")) {
+    if (first.type == Lexeme.END || first.is("->") || first.is(",")) {
       throw lexer.unexpected("an atom such as Person(?x), or a comparison");
-    } else if (first.type == Type.NAME && !INFIX.containsKey(lexer.peek(1).text)) {
+    } else if (first.type == Lexeme.NAME && !INFIX.containsKey(lexer.peek(1).text)) {
       throw first.mistake("expected '(' or a comparison after " + first.text);
     }
     Formula left = terms.formula();
-    Operator operator = lexer.peek().type == Type.SYMBOL ? INFIX.get(lexer.peek().text) : null;
+    Operator operator = lexer.peek().type == Lexeme.SYMBOL ? INFIX.get(lexer.peek().text) : null;
     if (operator == null) {
       throw lexer.unexpected("one of = != < <= > >=");
     }
@@ -112,7 +112,7 @@ final class AtomParser {
       Token token = lexer.peek(ahead);
       if (token.is(")")) {
         return count;
-      } else if (token.type == Type.END || token.is("(") || token.is("->")) {
+      } else if (token.type == Lexeme.END || token.is("(") || token.is("->")) {
         throw token.mistake("expected ')' before " + token.text);
       }
       count += token.is(",") ? 1 : 0;
@@ -139,7 +139,7 @@ final class AtomParser {
     lexer.expect(",");
     Token value = lexer.peek();
     if (symbols.property(property).isOWLDataProperty()
-        && value.type == Type.NAME
+        && value.type == Lexeme.NAME
         && !(value.is("true") || value.is("false"))) {
       throw value.mistake(name.text + " takes a value; a text needs double quotes");
     }
@@ -165,7 +165,8 @@ final class AtomParser {
     Relation relation = SCHEMA.get(key);
     if (relation != null) {
       requireArity(name, relation.arity(), arity);
-      return Conjunction.of(relation == Relation.LINK ? triple() : new Atom(relation, arguments(relation.places)));
+      return Conjunction.of(
+          relation == Relation.LINK ? triple() : new Atom(relation, arguments(relation.places)));
     } else if (NAMED.containsKey(key) || ARITHMETIC.containsKey(key)) {
       requireArity(name, NAMED.containsKey(key) ? 2 : 3, arity);
       return Conjunction.of(requireNonNull(builtIn(key, anyArguments(arity), symbols)));
@@ -203,7 +204,13 @@ final class AtomParser {
   private static void requireArity(Token name, int wanted, int given) {
     if (wanted != given) {
       throw name.mistake(
-          name.text + " takes " + wanted + " argument" + (wanted == 1 ? "" : "s") + ", not " + given);
+          name.text
+              + " takes "
+              + wanted
+              + " argument"
+              + (wanted == 1 ? "" : "s")
+              + ", not "
+              + given);
     }
   }
 

@@ -1,15 +1,20 @@
 package org.glaux.evolve;
 
-import org.glaux.api.ChangeException;
-import org.glaux.portable.Portable;
+import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
-import org.semanticweb.owlapi.model.AxiomType;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.glaux.api.ChangeException;
+import org.glaux.asp.Subsets;
+import org.glaux.evolve.ClassClauses.Unreadable;
+import org.glaux.evolve.Comparison.Operator;
+import org.glaux.portable.Portable;
+import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDisjointUnionAxiom;
 import org.semanticweb.owlapi.model.OWLHasKeyAxiom;
@@ -35,15 +40,10 @@ import org.semanticweb.owlapi.model.SWRLLiteralArgument;
 import org.semanticweb.owlapi.model.SWRLRule;
 import org.semanticweb.owlapi.model.SWRLSameIndividualAtom;
 import org.semanticweb.owlapi.model.SWRLVariable;
-import java.util.stream.Stream;
-import org.glaux.asp.Subsets;
-import java.util.TreeSet;
-import static java.util.stream.Collectors.toList;
 
-import org.glaux.evolve.ClassClauses.Unreadable;
-import org.glaux.evolve.Comparison.Operator;
-
-/** Reads an axiom marked {@code glaux:constraint} as constraints: closed-world, with unique names. */
+/**
+ * Reads an axiom marked {@code glaux:constraint} as constraints: closed-world, with unique names.
+ */
 final class AxiomConstraints {
   private static final String SWRL_BUILT_INS = "http://www.w3.org/2003/11/swrlb#";
 
@@ -68,7 +68,8 @@ final class AxiomConstraints {
     try {
       return reader.clauses(axiom).stream()
           .filter(clause -> clause.heads.stream().noneMatch(head -> head.size() == 0))
-          .flatMap(clause -> reader.finish(clause, label, axiom instanceof SWRLRule).split().stream())
+          .flatMap(
+              clause -> reader.finish(clause, label, axiom instanceof SWRLRule).split().stream())
           .collect(toList());
     } catch (Unreadable e) {
       throw new ChangeException(
@@ -125,7 +126,8 @@ final class AxiomConstraints {
 
   private List<Clause> inclusions(int x, OWLSubClassOfAxiomSetShortCut axiom) {
     Collection<?> inclusions =
-        (Collection<?>) Portable.invoke(OWLSubClassOfAxiomSetShortCut.class, axiom, "asOWLSubClassOfAxioms");
+        (Collection<?>)
+            Portable.invoke(OWLSubClassOfAxiomSetShortCut.class, axiom, "asOWLSubClassOfAxioms");
     return inclusions.stream()
         .map(OWLSubClassOfAxiom.class::cast)
         .sorted()
@@ -155,7 +157,8 @@ final class AxiomConstraints {
   private List<Clause> propertyClauses(int x, int y, OWLAxiom axiom) {
     if (axiom instanceof OWLSubPropertyAxiom) {
       OWLSubPropertyAxiom<?> inclusion = (OWLSubPropertyAxiom<?>) axiom;
-      return List.of(chain(x, y, List.of(inclusion.getSubProperty()), inclusion.getSuperProperty()));
+      return List.of(
+          chain(x, y, List.of(inclusion.getSubProperty()), inclusion.getSuperProperty()));
     } else if (axiom instanceof OWLSubPropertyChainOfAxiom) {
       OWLSubPropertyChainOfAxiom chain = (OWLSubPropertyChainOfAxiom) axiom;
       return List.of(chain(x, y, chain.getPropertyChain(), chain.getSuperProperty()));
@@ -173,13 +176,15 @@ final class AxiomConstraints {
           if (!one.equals(other)) {
             Conjunction first = classes.link(one, x, y);
             Conjunction second = classes.link(other, x, y);
-            clauses.add(isDisjoint ? Clause.unless(first.and(second)) : Clause.implies(first, second));
+            clauses.add(
+                isDisjoint ? Clause.unless(first.and(second)) : Clause.implies(first, second));
           }
         }
       }
       return clauses;
     } else if (axiom instanceof OWLObjectPropertyCharacteristicAxiom) {
-      OWLPropertyExpression property = Portable.property((OWLObjectPropertyCharacteristicAxiom) axiom);
+      OWLPropertyExpression property =
+          Portable.property((OWLObjectPropertyCharacteristicAxiom) axiom);
       Conjunction forth = classes.link(property, x, y);
       Conjunction back = classes.link(property, y, x);
       if (axiom instanceof OWLTransitiveObjectPropertyAxiom) {
@@ -222,7 +227,8 @@ final class AxiomConstraints {
     int[] terms = atom.getAllArguments().stream().mapToInt(this::term).toArray();
     Object predicate = atom.getPredicate();
     if (atom instanceof SWRLSameIndividualAtom || atom instanceof SWRLDifferentIndividualsAtom) {
-      Operator operator = atom instanceof SWRLSameIndividualAtom ? Operator.EQUAL : Operator.UNEQUAL;
+      Operator operator =
+          atom instanceof SWRLSameIndividualAtom ? Operator.EQUAL : Operator.UNEQUAL;
       return List.of(classes.compare(terms[0], operator, terms[1]));
     } else if (predicate instanceof OWLPropertyExpression) {
       return List.of(classes.link((OWLPropertyExpression) predicate, terms[0], terms[1]));
@@ -234,7 +240,8 @@ final class AxiomConstraints {
     String name = predicate.toString().replace(SWRL_BUILT_INS, "");
     Condition condition = AtomParser.builtIn(name, terms, symbols);
     if (condition == null) {
-      throw new Unreadable("the built-in " + name + ", which is no comparison or integer arithmetic");
+      throw new Unreadable(
+          "the built-in " + name + ", which is no comparison or integer arithmetic");
     }
     return List.of(Conjunction.of(condition));
   }

@@ -1,14 +1,15 @@
 package org.glaux.evolve;
 
-import org.glaux.portable.Portable;
-
+import java.util.Set;
 import org.glaux.datatype.Datatypes;
+import org.glaux.portable.Portable;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLAnnotationPropertyDomainAxiom;
 import org.semanticweb.owlapi.model.OWLAnnotationPropertyRangeAxiom;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClassAssertionAxiom;
+import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLDataPropertyAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLDeclarationAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
@@ -22,10 +23,12 @@ import org.semanticweb.owlapi.model.OWLPropertyRangeAxiom;
 import org.semanticweb.owlapi.model.OWLSubAnnotationPropertyOfAxiom;
 import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 import org.semanticweb.owlapi.model.OWLSubPropertyAxiom;
-import java.util.Set;
+import org.semanticweb.owlapi.vocab.OWLRDFVocabulary;
 
 /** Reads an axiom as the one fact that it states. */
 final class AxiomReader {
+  private static final IRI RESOURCE = OWLRDFVocabulary.RDFS_RESOURCE.getIRI();
+
   private final Symbols symbols;
   private final Facts facts;
   private final Set<IRI> plain;
@@ -66,13 +69,17 @@ final class AxiomReader {
           0);
     } else if (axiom instanceof OWLPropertyDomainAxiom) {
       OWLPropertyDomainAxiom<?> domain = (OWLPropertyDomainAxiom<?>) axiom;
-      return fact(Relation.DOMAIN, name(Portable.property(domain)), bound(Portable.domain(domain)), 0);
+      return fact(
+          Relation.DOMAIN, name(Portable.property(domain)), bound(Portable.domain(domain)), 0);
     } else if (axiom instanceof OWLPropertyRangeAxiom) {
       OWLPropertyRangeAxiom<?, ?> range = (OWLPropertyRangeAxiom<?, ?>) axiom;
       return fact(Relation.RANGE, name(Portable.property(range)), bound(Portable.range(range)), 0);
     } else if (axiom instanceof OWLClassAssertionAxiom) {
       OWLClassAssertionAxiom type = (OWLClassAssertionAxiom) axiom;
-      return fact(Relation.TYPE, name(type.getIndividual()), name(type.getClassExpression()), 0);
+      OWLClassExpression named = type.getClassExpression();
+      return !named.isAnonymous() && named.asOWLClass().getIRI().equals(RESOURCE)
+          ? fact(Relation.INDIVIDUAL, name(type.getIndividual()), 0, 0)
+          : fact(Relation.TYPE, name(type.getIndividual()), name(named), 0);
     } else if (axiom instanceof OWLObjectPropertyAssertionAxiom) {
       return link(((OWLObjectPropertyAssertionAxiom) axiom).getSimplified());
     } else if (axiom instanceof OWLDataPropertyAssertionAxiom) {
@@ -106,11 +113,13 @@ final class AxiomReader {
           0);
     } else if (axiom instanceof OWLAnnotationPropertyDomainAxiom) {
       OWLAnnotationPropertyDomainAxiom domain = (OWLAnnotationPropertyDomainAxiom) axiom;
-      return fact(Relation.DOMAIN, name(Portable.property(domain)), name(Portable.domain(domain)), 0);
+      return fact(
+          Relation.DOMAIN, name(Portable.property(domain)), name(Portable.domain(domain)), 0);
     } else if (axiom instanceof OWLAnnotationPropertyRangeAxiom) {
       OWLAnnotationPropertyRangeAxiom range = (OWLAnnotationPropertyRangeAxiom) axiom;
       IRI iri = Portable.range(range);
-      OWLObject type = Datatypes.isKnown(iri.toString()) ? symbols.factory.getOWLDatatype(iri) : iri;
+      OWLObject type =
+          Datatypes.isKnown(iri.toString()) ? symbols.factory.getOWLDatatype(iri) : iri;
       return fact(Relation.RANGE, name(Portable.property(range)), name(type), 0);
     }
     return Facts.NONE;

@@ -1,5 +1,6 @@
 package org.glaux.evolve;
 
+import java.util.StringJoiner;
 import org.semanticweb.owlapi.model.OWLAnnotationProperty;
 import org.semanticweb.owlapi.model.OWLAnnotationValue;
 import org.semanticweb.owlapi.model.OWLAxiom;
@@ -9,7 +10,6 @@ import org.semanticweb.owlapi.model.OWLDatatype;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLNamedIndividual;
-import java.util.StringJoiner;
 
 /** Writes a fact as an axiom. What OWL's kinds of property cannot say goes into an annotation. */
 final class AxiomWriter {

@@ -1,20 +1,20 @@
 package org.glaux.evolve;
 
-import org.glaux.api.ChangeException;
+import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
-import org.glaux.api.ChangeOptions;
-import org.semanticweb.owlapi.model.EntityType;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.glaux.api.ChangeException;
+import org.glaux.api.ChangeOptions;
+import org.semanticweb.owlapi.model.EntityType;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLObject;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeSet;
-import static java.util.stream.Collectors.toList;
 
 /** The constraints that Glaux brings, and which of them the options switch on. */
 final class BuiltIns {
@@ -137,7 +137,8 @@ final class BuiltIns {
     List<String> names =
         Stream.of(TABLE)
             .map(row -> row[0])
-            .filter(name -> name.equalsIgnoreCase(nameOrGroup) || letters.indexOf(name.charAt(0)) >= 0)
+            .filter(
+                name -> name.equalsIgnoreCase(nameOrGroup) || letters.indexOf(name.charAt(0)) >= 0)
             .collect(toList());
     if (names.isEmpty()) {
       throw new ChangeException(

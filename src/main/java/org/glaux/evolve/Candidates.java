@@ -1,18 +1,18 @@
 package org.glaux.evolve;
 
+import com.carrotsearch.hppc.IntArrayDeque;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import com.carrotsearch.hppc.IntArrayDeque;
-import java.util.stream.IntStream;
-import org.glaux.logic.Interrupt;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.glaux.logic.Interrupt;
 
 /**
  * Grows the side effects worth considering, outwards from the change. An instance is exposed when
@@ -92,7 +92,8 @@ final class Candidates {
         }
       } else {
         Match match = violated.removeFirst();
-        if (exposure.isExposed(match) && !(propagating && force(witnesses.ground(match), changed))) {
+        if (exposure.isExposed(match)
+            && !(propagating && force(witnesses.ground(match), changed))) {
           open.add(match);
         }
       }
@@ -148,7 +149,8 @@ final class Candidates {
     }
     if (task.examiner != null && task.base.holds(fact)) {
       for (Request request : task.requests) {
-        if (request.isAddition && IntStream.of(task.base.mentionedBy(request.fact)).anyMatch(e -> e == fact)) {
+        if (request.isAddition
+            && IntStream.of(task.base.mentionedBy(request.fact)).anyMatch(e -> e == fact)) {
           mention(request.fact, fact, found);
         }
       }

@@ -1,11 +1,14 @@
 package org.glaux.evolve;
 
-import org.glaux.portable.Portable;
+import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import java.util.List;
+import org.glaux.asp.Subsets;
+import org.glaux.datatype.ValueSet;
+import org.glaux.portable.Portable;
 import org.semanticweb.owlapi.model.OWLCardinalityRestriction;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLClassExpression;
@@ -35,9 +38,6 @@ import org.semanticweb.owlapi.model.OWLObjectUnionOf;
 import org.semanticweb.owlapi.model.OWLPropertyExpression;
 import org.semanticweb.owlapi.model.OWLPropertyRange;
 import org.semanticweb.owlapi.model.OWLQuantifiedRestriction;
-import org.glaux.asp.Subsets;
-import org.glaux.datatype.ValueSet;
-import static java.util.stream.Collectors.toList;
 
 /** Reads class expressions closed-world, as clauses over the facts. */
 final class ClassClauses {
@@ -83,12 +83,18 @@ final class ClassClauses {
   Conjunction link(OWLPropertyExpression property, int subject, int object) {
     boolean isInverse = property.isAnonymous();
     OWLEntity named =
-        isInverse ? ((OWLObjectPropertyExpression) property).getNamedProperty() : (OWLEntity) property;
+        isInverse
+            ? ((OWLObjectPropertyExpression) property).getNamedProperty()
+            : (OWLEntity) property;
     if (named.isBuiltIn()) {
       throw new Unreadable("a top or bottom property");
     }
     return Conjunction.of(
-        new Atom(Relation.LINK, isInverse ? object : subject, isInverse ? subject : object, term(named)));
+        new Atom(
+            Relation.LINK,
+            isInverse ? object : subject,
+            isInverse ? subject : object,
+            term(named)));
   }
 
   Conjunction compare(int one, Comparison.Operator operator, int other) {
@@ -97,7 +103,8 @@ final class ClassClauses {
 
   /** Clauses that all hold exactly when the term lies in the class or data range. */
   List<Clause> member(int term, OWLPropertyRange type) {
-    return clauses(term, type instanceof OWLClassExpression ? ((OWLClassExpression) type).getNNF() : type, 0);
+    return clauses(
+        term, type instanceof OWLClassExpression ? ((OWLClassExpression) type).getNNF() : type, 0);
   }
 
   List<Clause> nonMember(int term, OWLPropertyRange type) {
@@ -162,7 +169,9 @@ final class ClassClauses {
     } else if (type instanceof OWLClass) {
       OWLClass named = (OWLClass) type;
       Conjunction member = Conjunction.of(new Atom(Relation.TYPE, term, symbols.of(named)));
-      return named.isOWLNothing() ? List.of() : List.of(named.isOWLThing() ? Conjunction.TRUE : member);
+      return named.isOWLNothing()
+          ? List.of()
+          : List.of(named.isOWLThing() ? Conjunction.TRUE : member);
     } else if (type instanceof OWLNaryBooleanClassExpression) {
       boolean isUnion = type instanceof OWLObjectUnionOf;
       List<Conjunction> all = isUnion ? List.of() : List.of(Conjunction.TRUE);
@@ -187,10 +196,12 @@ final class ClassClauses {
       OWLCardinalityRestriction<?> bound = (OWLCardinalityRestriction<?>) type;
       return atLeast(term, bound.getCardinality(), bound, depth);
     }
-    throw new Unreadable("'not', 'only', 'max' or 'exactly' inside a 'some' or 'min' that must hold");
+    throw new Unreadable(
+        "'not', 'only', 'max' or 'exactly' inside a 'some' or 'min' that must hold");
   }
 
-  private List<Conjunction> atLeast(int term, int count, OWLQuantifiedRestriction<?> bound, int depth) {
+  private List<Conjunction> atLeast(
+      int term, int count, OWLQuantifiedRestriction<?> bound, int depth) {
     int[] others = successors(count);
     List<Conjunction> all = List.of(distinctLinks(bound.getProperty(), term, others));
     for (int other : others) {
@@ -214,7 +225,11 @@ final class ClassClauses {
       if (i > 0 && objects.length == 2) {
         all = all.and(compare(objects[0], Comparison.Operator.UNEQUAL, objects[1]));
       } else if (i > 0) {
-        all = all.and(Conjunction.of(Condition.test(pair -> pair[0] < pair[1], new int[0], objects[i - 1], objects[i])));
+        all =
+            all.and(
+                Conjunction.of(
+                    Condition.test(
+                        pair -> pair[0] < pair[1], new int[0], objects[i - 1], objects[i])));
       }
     }
     return all;
@@ -225,14 +240,18 @@ final class ClassClauses {
       return Conjunction.TRUE;
     }
     boolean isComplement = range instanceof OWLDataComplementOf;
-    ValueSet inner = DataRanges.valuesOf(isComplement ? ((OWLDataComplementOf) range).getDataRange() : range);
+    ValueSet inner =
+        DataRanges.valuesOf(isComplement ? ((OWLDataComplementOf) range).getDataRange() : range);
     if (inner == null) {
-      throw new Unreadable("a data range other than a datatype, its restriction or a list of values");
+      throw new Unreadable(
+          "a data range other than a datatype, its restriction or a list of values");
     }
     ValueSet set = isComplement ? inner.complement() : inner;
     return Conjunction.of(
         Condition.test(
-            value -> DataRanges.isIn(value[0], set, symbols), DataRanges.samples(set, symbols), term));
+            value -> DataRanges.isIn(value[0], set, symbols),
+            DataRanges.samples(set, symbols),
+            term));
   }
 
   static List<Clause> either(List<Clause> first, List<Clause> second) {

@@ -29,7 +29,6 @@ final class Clause {
   }
 
   Clause or(Clause other) {
-    return new Clause(
-        body.and(other.body), Subsets.join(heads, other.heads));
+    return new Clause(body.and(other.body), Subsets.join(heads, other.heads));
   }
 }

@@ -1,13 +1,13 @@
 package org.glaux.evolve;
 
 import java.math.BigDecimal;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.glaux.datatype.DataValue;
 import org.glaux.datatype.DatatypeException;
 import org.glaux.datatype.Datatypes;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.vocab.OWLFacet;
-import java.util.OptionalInt;
 
 /** Compares two formulas. An equation also gives a lone open variable its value. */
 final class Comparison implements Condition {
@@ -66,7 +66,9 @@ final class Comparison implements Condition {
     return !hasArithmetic() && (operator == Operator.EQUAL || operator == Operator.UNEQUAL);
   }
 
-  /** Whether it was ever false only because the values had no order, such as a text and a number. */
+  /**
+   * Whether it was ever false only because the values had no order, such as a text and a number.
+   */
   boolean metIncomparable() {
     return metIncomparable;
   }

@@ -1,8 +1,8 @@
 package org.glaux.evolve;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** A part of a constraint that tests symbols, and looks at no fact. */
 interface Condition {

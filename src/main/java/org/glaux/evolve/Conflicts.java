@@ -1,20 +1,21 @@
 package org.glaux.evolve;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.glaux.api.Conflict;
 import org.glaux.api.Edit;
-import java.util.HashSet;
-import org.glaux.logic.Interrupt;
-import java.util.List;
-import org.semanticweb.owlapi.model.OWLAxiom;
 import org.glaux.asp.Problem;
 import org.glaux.asp.Program;
-import org.glaux.logic.Progress;
 import org.glaux.asp.ProposeAndTest;
-import java.util.Set;
 import org.glaux.asp.Subsets;
-import static java.util.stream.Collectors.toList;
+import org.glaux.logic.Interrupt;
+import org.glaux.logic.Progress;
+import org.semanticweb.owlapi.model.OWLAxiom;
 
 /** Explains a task that has no solution, by searching again with parts of it left out. */
 final class Conflicts implements Problem<Object> {
@@ -56,7 +57,9 @@ final class Conflicts implements Problem<Object> {
             ? List.of()
             : conflicts.loop.optima(conflicts, 1).solutions();
     return conflicts.describe(
-        smallest.isEmpty() ? Subsets.minimal(conflicts.parts, conflicts::conflict) : smallest.get(0));
+        smallest.isEmpty()
+            ? Subsets.minimal(conflicts.parts, conflicts::conflict)
+            : smallest.get(0));
   }
 
   @Override
@@ -88,7 +91,10 @@ final class Conflicts implements Problem<Object> {
     Set<Object> kept = new HashSet<>(chosen);
     List<Request> requests = task.requests.stream().filter(kept::contains).collect(toList());
     List<OWLAxiom> removals =
-        requests.stream().filter(each -> !each.isAddition).map(each -> each.axiom).collect(toList());
+        requests.stream()
+            .filter(each -> !each.isAddition)
+            .map(each -> each.axiom)
+            .collect(toList());
     return new Search(
         new Task(
             task.base,

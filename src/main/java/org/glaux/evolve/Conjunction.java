@@ -1,11 +1,12 @@
 package org.glaux.evolve;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.toList;
 
 /** Atoms and conditions that are to hold together. */
 final class Conjunction {

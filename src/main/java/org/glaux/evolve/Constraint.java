@@ -1,10 +1,11 @@
 package org.glaux.evolve;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.toList;
 
 /**
  * Wherever the body holds and no negated atom does, one of the heads must hold, for some values of

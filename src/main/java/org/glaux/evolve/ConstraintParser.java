@@ -1,20 +1,20 @@
 package org.glaux.evolve;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import org.glaux.api.ConstraintError;
-import org.glaux.api.ConstraintException;
-import org.semanticweb.owlapi.model.IRI;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.semanticweb.owlapi.model.OWLOntology;
-import java.util.regex.Pattern;
-import java.util.Set;
 import static java.util.stream.Collectors.toList;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.glaux.api.ConstraintError;
+import org.glaux.api.ConstraintException;
+import org.glaux.evolve.Lexer.Lexeme;
 import org.glaux.evolve.Lexer.Mistake;
 import org.glaux.evolve.Lexer.Token;
-import org.glaux.evolve.Lexer.Type;
+import org.semanticweb.owlapi.model.IRI;
+import org.semanticweb.owlapi.model.OWLOntology;
 
 /** Reads constraint files: one {@code name "message": body -> head} a line. */
 public final class ConstraintParser {
@@ -56,7 +56,8 @@ public final class ConstraintParser {
         constraints.addAll(parseLine(line, number));
       } catch (Mistake e) {
         errors.add(
-            new ConstraintError(number, e.start + 1, e.end - e.start, String.valueOf(e.getMessage())));
+            new ConstraintError(
+                number, e.start + 1, e.end - e.start, String.valueOf(e.getMessage())));
       }
     }
     if (!errors.isEmpty()) {
@@ -74,7 +75,7 @@ public final class ConstraintParser {
     Matcher heading = HEADING.matcher(line);
     boolean isHeaded = heading.lookingAt() && !opensWithPrefixedName(line, heading);
     Lexer lexer = new Lexer(line, isHeaded ? heading.end() : 0);
-    if (!isHeaded && lexer.peek().type == Type.END) {
+    if (!isHeaded && lexer.peek().type == Lexeme.END) {
       return List.of();
     }
     String name = isHeaded ? trim(heading.group(1)) : "";
@@ -83,7 +84,8 @@ public final class ConstraintParser {
     if (message != null) {
       Matcher variable = Lexer.VARIABLE.matcher(line).region(heading.start(2), heading.end(2));
       while (variable.find()) {
-        mentioned.add(new Token(Type.VARIABLE, variable.group(1), variable.start(), variable.end()));
+        mentioned.add(
+            new Token(Lexeme.VARIABLE, variable.group(1), variable.start(), variable.end()));
       }
     }
     Constraint.Label label =
@@ -137,7 +139,7 @@ public final class ConstraintParser {
         }
       }
       List<Conjunction> heads = new ArrayList<>();
-      if (lexer.peek(1).type != Type.END || !lexer.accept("false")) {
+      if (lexer.peek(1).type != Lexeme.END || !lexer.accept("false")) {
         do {
           int from = terms.occurrences().size();
           Conjunction head = conjunction(false);
@@ -146,10 +148,11 @@ public final class ConstraintParser {
           heads.add(head);
         } while (lexer.accept("or"));
       }
-      if (lexer.peek().type != Type.END) {
+      if (lexer.peek().type != Lexeme.END) {
         throw lexer.unexpected("',', 'or' or the end of the line");
       }
-      List<String> reported = mentioned.stream().map(each -> each.text).distinct().collect(toList());
+      List<String> reported =
+          mentioned.stream().map(each -> each.text).distinct().collect(toList());
       return new Constraint(label, terms.variables(), body, negated, heads, reported);
     }
 

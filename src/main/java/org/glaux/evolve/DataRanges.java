@@ -1,19 +1,19 @@
 package org.glaux.evolve;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.glaux.datatype.DataValue;
 import org.glaux.datatype.DatatypeException;
 import org.glaux.datatype.Datatypes;
-import org.semanticweb.owlapi.model.IRI;
-import java.util.List;
+import org.glaux.datatype.ValueSet;
 import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLDataOneOf;
 import org.semanticweb.owlapi.model.OWLDataRange;
 import org.semanticweb.owlapi.model.OWLDatatype;
 import org.semanticweb.owlapi.model.OWLDatatypeRestriction;
 import org.semanticweb.owlapi.model.OWLFacetRestriction;
 import org.semanticweb.owlapi.model.OWLLiteral;
-import org.glaux.datatype.ValueSet;
 
 /** The values of datatypes and data ranges, as constraints test them. */
 final class DataRanges {
@@ -42,7 +42,10 @@ final class DataRanges {
   static int[] samples(ValueSet set, Symbols symbols) {
     return set.equals(ValueSet.ALL)
         ? new int[0]
-        : set.values(SAMPLES).stream().filter(DataValue::hasLiteral).mapToInt(symbols::of).toArray();
+        : set.values(SAMPLES).stream()
+            .filter(DataValue::hasLiteral)
+            .mapToInt(symbols::of)
+            .toArray();
   }
 
   /** The values of a datatype, a restriction of one or an enumeration; null for other ranges. */
@@ -60,7 +63,9 @@ final class DataRanges {
       }
       return ValueSet.of(members);
     }
-    return range instanceof OWLDatatypeRestriction ? restricted((OWLDatatypeRestriction) range) : null;
+    return range instanceof OWLDatatypeRestriction
+        ? restricted((OWLDatatypeRestriction) range)
+        : null;
   }
 
   private static @Nullable ValueSet restricted(OWLDatatypeRestriction range) {

@@ -1,14 +1,15 @@
 package org.glaux.evolve;
 
-import java.util.HashMap;
+import static java.util.stream.Collectors.toList;
+
 import com.carrotsearch.hppc.IntIntHashMap;
-import java.util.stream.IntStream;
-import org.glaux.logic.Interrupt;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.glaux.asp.Program;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.toList;
+import org.glaux.asp.Program;
+import org.glaux.logic.Interrupt;
 
 /** Writes the candidates and exposed instances as a program, in which a choice flips a fact. */
 final class Encoding {
@@ -84,7 +85,9 @@ final class Encoding {
   }
 
   private int allTrue(int[] facts) {
-    return facts.length == 1 ? truth(facts[0]) : anyOf(Stream.of(IntStream.of(facts).map(this::truth)));
+    return facts.length == 1
+        ? truth(facts[0])
+        : anyOf(Stream.of(IntStream.of(facts).map(this::truth)));
   }
 
   /** Negation as failure: an added fact counts only if some instance cannot do without it. */
@@ -121,7 +124,9 @@ final class Encoding {
     if (bodies.isEmpty() || bodies.stream().anyMatch(body -> body.length == 0)) {
       return bodies.isEmpty() ? -TRUE : TRUE;
     }
-    return bodies.size() == 1 && bodies.get(0).length == 1 ? bodies.get(0)[0] : program.define(bodies);
+    return bodies.size() == 1 && bodies.get(0).length == 1
+        ? bodies.get(0)[0]
+        : program.define(bodies);
   }
 
   private void require(String name, IntStream literals) {

@@ -1,34 +1,33 @@
 package org.glaux.evolve;
 
-import org.glaux.api.ChangeException;
-import org.semanticweb.owlapi.model.OWLIndividualAxiom;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
-import org.semanticweb.owlapi.model.AxiomType;
-import org.glaux.api.ChangeOptions;
 import java.util.Collection;
 import java.util.Comparator;
-import org.glaux.api.Conflict;
-import org.glaux.api.Edit;
 import java.util.HashMap;
-import org.semanticweb.owlapi.model.parameters.Imports;
-import java.util.stream.IntStream;
-import org.glaux.logic.Interrupt;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.semanticweb.owlapi.model.OWLAxiom;
-import org.glaux.logic.Progress;
-import org.glaux.asp.ProposeAndTest;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.glaux.api.ChangeException;
+import org.glaux.api.ChangeOptions;
+import org.glaux.api.Conflict;
+import org.glaux.api.Edit;
 import org.glaux.api.Solution;
 import org.glaux.api.Solutions;
-import java.util.TreeSet;
 import org.glaux.api.Violations;
-import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.toSet;
-import static java.util.stream.Collectors.joining;
+import org.glaux.asp.ProposeAndTest;
+import org.glaux.logic.Interrupt;
+import org.glaux.logic.Progress;
+import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLIndividualAxiom;
+import org.semanticweb.owlapi.model.parameters.Imports;
 
 /** Checks an ontology against constraints, and changes it so that it keeps them. For one call. */
 public final class Evolution {
@@ -46,7 +45,8 @@ public final class Evolution {
    *
    * @throws ChangeException if one has a mistake, or cannot be read closed-world
    */
-  public Evolution(FactBase base, ChangeOptions options, Vocabulary vocabulary, Interrupt interrupt) {
+  public Evolution(
+      FactBase base, ChangeOptions options, Vocabulary vocabulary, Interrupt interrupt) {
     this.base = base;
     this.options = options;
     this.vocabulary = vocabulary;
@@ -91,14 +91,17 @@ public final class Evolution {
     List<Request> requests = new ArrayList<>();
     additions.forEach(axiom -> requests.add(request(axiom, true, examiner != null)));
     removals.forEach(axiom -> requests.add(request(axiom, false, examiner != null)));
-    List<Request> idle = requests.stream().filter(each -> each.fact == Facts.NONE).collect(toList());
+    List<Request> idle =
+        requests.stream().filter(each -> each.fact == Facts.NONE).collect(toList());
     Search search = new Search(task(requests, fresh, examiner), loop, interrupt);
     try {
       ProposeAndTest.Outcome<Integer> outcome = search.run(options.limit(), true, progress);
       warnOfBlindSpots();
       if (search.candidates.freedom.metRunaway()) {
         warnings.add(
-            "values more than " + Freedom.MAX_GENERATION + " steps of arithmetic away were not tried");
+            "values more than "
+                + Freedom.MAX_GENERATION
+                + " steps of arithmetic away were not tried");
       }
       List<Solution> solutions = new ArrayList<>();
       outcome.solutions().forEach(chosen -> solutions.add(solution(search, chosen, idle)));
@@ -160,7 +163,9 @@ public final class Evolution {
     }
     if (isOutside(fact) && !isOwl) {
       throw new ChangeException(
-          "the logic rdfs cannot " + (isAddition ? "add " : "remove ") + vocabulary.show(axiom)
+          "the logic rdfs cannot "
+              + (isAddition ? "add " : "remove ")
+              + vocabulary.show(axiom)
               + ", which is no fact between names; the logic owl can");
     } else if (!isAddition && AxiomReader.isTrivial(axiom)) {
       warnings.add(vocabulary.show(axiom) + " holds in every ontology, stated or not");

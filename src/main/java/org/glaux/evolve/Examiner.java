@@ -2,8 +2,8 @@ package org.glaux.evolve;
 
 import java.util.Collection;
 import java.util.List;
-import org.semanticweb.owlapi.model.OWLAxiom;
 import java.util.Set;
+import org.semanticweb.owlapi.model.OWLAxiom;
 
 /** Tests a proposed ontology under the full logic. */
 public interface Examiner {

@@ -1,13 +1,14 @@
 package org.glaux.evolve;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.glaux.logic.Interrupt;
 import java.util.List;
 import java.util.Map;
-import static java.util.stream.Collectors.toList;
+import java.util.stream.IntStream;
+import org.glaux.logic.Interrupt;
 
 /**
  * Finds the instances of constraints that some choice of candidates violates: the body is

@@ -1,25 +1,26 @@
 package org.glaux.evolve;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import org.glaux.api.ChangeOptions;
-import java.util.HashMap;
-import org.semanticweb.owlapi.model.IRI;
+import static java.util.stream.Collectors.toList;
+
 import com.carrotsearch.hppc.IntArrayList;
-import com.carrotsearch.hppc.cursors.IntCursor;
 import com.carrotsearch.hppc.IntIntHashMap;
 import com.carrotsearch.hppc.IntObjectHashMap;
-import java.util.stream.IntStream;
-import org.glaux.logic.Interrupt;
+import com.carrotsearch.hppc.cursors.IntCursor;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.glaux.api.ChangeOptions;
+import org.glaux.logic.Interrupt;
 import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeSet;
-import static java.util.stream.Collectors.toList;
 
 /**
  * An ontology and its imports as a closed set of facts. Those that hold have the lowest numbers;
@@ -104,7 +105,8 @@ public final class FactBase {
       }
       assertions.put(fact, List.of(axiom));
     } else if (!known.contains(axiom)) {
-      assertions.put(fact, Stream.concat(known.stream(), Stream.of(axiom)).sorted().collect(toList()));
+      assertions.put(
+          fact, Stream.concat(known.stream(), Stream.of(axiom)).sorted().collect(toList()));
     }
     marked.set(fact, marked.get(fact) || Marks.isProtected(axiom));
     imported.set(fact, imported.get(fact) || isImported);
@@ -164,7 +166,8 @@ public final class FactBase {
       int third = facts.argument(fact, 2);
       Relation relation = facts.relation(fact);
       if (relation == Relation.SUBCLASS || relation == Relation.SUBPROPERTY) {
-        for (int above : targets(relation == Relation.SUBCLASS ? "H1" : "H2", relation, second, asserted)) {
+        for (int above :
+            targets(relation == Relation.SUBCLASS ? "H1" : "H2", relation, second, asserted)) {
           if (above != first) {
             facts.intern(relation, first, above);
           }

@@ -1,10 +1,10 @@
 package org.glaux.evolve;
 
-import java.util.Arrays;
 import com.carrotsearch.hppc.BitMixer;
-import java.util.EnumMap;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongObjectHashMap;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.Map;
 
 /** Numbers ground facts, true or not, and indexes them by each argument. */

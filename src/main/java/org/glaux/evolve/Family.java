@@ -1,10 +1,12 @@
 package org.glaux.evolve;
 
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.glaux.logic.Interrupt;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,9 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
-import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.toSet;
-import static java.util.stream.Collectors.joining;
+import java.util.stream.IntStream;
+import org.glaux.logic.Interrupt;
 
 /**
  * A solution together with those that differ from it only in made-up individuals and values. Each
@@ -112,13 +113,17 @@ final class Family {
 
   private int[] withValue(int[] links, int value) {
     return IntStream.of(links)
-        .map(link -> facts.intern(Relation.LINK, facts.argument(link, 0), value, facts.argument(link, 2)))
+        .map(
+            link ->
+                facts.intern(
+                    Relation.LINK, facts.argument(link, 0), value, facts.argument(link, 2)))
         .toArray();
   }
 
   private boolean staysValid(int[] gone, int[] instead) {
     Freedom freedom = search.candidates.freedom;
-    if (IntStream.of(instead).anyMatch(f -> result.holds(f) || result.isFlipped(f) || !freedom.mayChange(f))) {
+    if (IntStream.of(instead)
+        .anyMatch(f -> result.holds(f) || result.isFlipped(f) || !freedom.mayChange(f))) {
       return false;
     }
     int[] swapped = IntStream.concat(IntStream.of(gone), IntStream.of(instead)).toArray();
@@ -136,7 +141,8 @@ final class Family {
     List<List<int[]>> groups = new ArrayList<>();
     groups.add(List.of(result.flipped().filter(fact -> slotOf(fact) < 0).toArray()));
     for (Slot slot : slots) {
-      groups.add(slot.allowed.stream().map(value -> withValue(slot.links, value)).collect(toList()));
+      groups.add(
+          slot.allowed.stream().map(value -> withValue(slot.links, value)).collect(toList()));
     }
     return groups;
   }

@@ -1,10 +1,10 @@
 package org.glaux.evolve;
 
-import java.util.ArrayDeque;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.stream.IntStream;
-import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 
 /** A term, or arithmetic on terms, in postfix order. */

@@ -1,13 +1,13 @@
 package org.glaux.evolve;
 
+import com.carrotsearch.hppc.IntHashSet;
 import java.util.BitSet;
-import org.glaux.api.ChangeOptions;
 import java.util.Collections;
 import java.util.HashMap;
-import com.carrotsearch.hppc.IntHashSet;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.Map;
+import org.glaux.api.ChangeOptions;
 import org.semanticweb.owlapi.model.OWLEntity;
 
 /** Which facts a search may change, and how severe each change is. */
@@ -97,7 +97,9 @@ final class Freedom {
       Relation.Place place = relation.places.get(i);
       if ((symbols.isLiteral(symbol) && place != Relation.Place.INDIVIDUAL_OR_VALUE)
           || (symbols.isDatatype(symbol) && place != Relation.Place.CLASS_OR_DATATYPE)
-          || (symbol == symbols.thing && relation != Relation.DOMAIN && relation != Relation.RANGE)) {
+          || (symbol == symbols.thing
+              && relation != Relation.DOMAIN
+              && relation != Relation.RANGE)) {
         return false;
       } else if (symbols.generation(symbol) > MAX_GENERATION) {
         metRunaway = true;
@@ -113,7 +115,9 @@ final class Freedom {
     if (relation == Relation.LINK || relation == Relation.RANGE) {
       OWLEntity property =
           symbols.property(base.facts.argument(fact, relation == Relation.LINK ? 2 : 0));
-      return symbols.isIri(second) ? !property.isOWLDataProperty() : !property.isOWLObjectProperty();
+      return symbols.isIri(second)
+          ? !property.isOWLDataProperty()
+          : !property.isOWLObjectProperty();
     } else if (relation == Relation.SUBPROPERTY) {
       OWLEntity sub = symbols.property(base.facts.argument(fact, 0));
       OWLEntity sup = symbols.property(second);

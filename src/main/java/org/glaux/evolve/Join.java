@@ -1,10 +1,10 @@
 package org.glaux.evolve;
 
 import com.carrotsearch.hppc.IntArrayList;
-import java.util.function.IntPredicate;
-import org.glaux.logic.Interrupt;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import org.glaux.logic.Interrupt;
 
 /** Matches a conjunction against facts, always going on with the atom that has the fewest. */
 final class Join {
@@ -86,7 +86,8 @@ final class Join {
       Atom atom = conjunction.atoms.get(i);
       if ((done >> i & 1) != 0) {
         continue;
-      } else if (atom.isGround(binding)) {
+      }
+      if (atom.isGround(binding)) {
         if (!usable.test(atom.find(facts, binding))) {
           return true;
         }

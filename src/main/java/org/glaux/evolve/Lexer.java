@@ -1,20 +1,21 @@
 package org.glaux.evolve;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** The tokens of one line of constraints, with a cursor. */
 final class Lexer {
   /** What a token is. */
-  enum Type {
+  enum Lexeme {
     VARIABLE,
     /** A word, a quoted label or an IRI in angle brackets, as {@link Vocabulary} takes it. */
     NAME,
@@ -29,12 +30,12 @@ final class Lexer {
 
   /** A token and where it stands. */
   static final class Token {
-    final Type type;
+    final Lexeme type;
     final String text;
     final int start;
     final int end;
 
-    Token(Type type, String text, int start, int end) {
+    Token(Lexeme type, String text, int start, int end) {
       this.type = type;
       this.text = text;
       this.start = start;
@@ -43,7 +44,7 @@ final class Lexer {
 
     /** Whether this is that symbol, or that keyword in any case. */
     boolean is(String word) {
-      return (type == Type.SYMBOL || type == Type.NAME) && text.equalsIgnoreCase(word);
+      return (type == Lexeme.SYMBOL || type == Lexeme.NAME) && text.equalsIgnoreCase(word);
     }
 
     Mistake mistake(String message) {
@@ -70,8 +71,7 @@ final class Lexer {
   private static final Pattern IRI_REFERENCE = Pattern.compile("<[A-Za-z][\\w+.-]*+:[^\\s<>]*+>");
   private static final Pattern NUMBER =
       Pattern.compile("[0-9]++(?:\\.[0-9]++)?+(?:[eE][+-]?[0-9]{1,3})?+(?![\\p{L}_])");
-  private static final Pattern WORD =
-      Pattern.compile("[\\p{L}\\p{N}_:][\\p{L}\\p{M}\\p{N}_:./-]*");
+  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_:][\\p{L}\\p{M}\\p{N}_:./-]*");
   private static final Pattern LANGUAGE = Pattern.compile("@([A-Za-z][A-Za-z0-9-]*)");
   private static final Pattern SYMBOL =
       Pattern.compile("[-–—]{1,2}>|=>|\\^\\^|[!<>=]=|<>|[-+*/%(),^<>=→⇒∧∨¬≠≤≥⊥−–&]");
@@ -91,14 +91,22 @@ final class Lexer {
       position = token.end;
     }
     int end = tokens.isEmpty() ? from : tokens.get(tokens.size() - 1).end;
-    tokens.add(new Token(Type.END, "the end of the line", end, end));
+    tokens.add(new Token(Lexeme.END, "the end of the line", end, end));
   }
 
   private static Map<String, String> spellings() {
     Map<String, String> plain = new HashMap<>();
     for (String row :
         List.of(
-            "-> => → ⇒", ", ^ ∧ &", "or ∨", "not ¬", "!= <> ≠", "<= ≤", ">= ≥", "= ==", "false ⊥",
+            "-> => → ⇒",
+            ", ^ ∧ &",
+            "or ∨",
+            "not ¬",
+            "!= <> ≠",
+            "<= ≤",
+            ">= ≥",
+            "= ==",
+            "false ⊥",
             "- − –")) {
       String[] forms = row.split(" ", -1);
       Stream.of(forms).forEach(form -> plain.put(form, forms[0]));
@@ -134,7 +142,7 @@ final class Lexer {
 
   Mistake unexpected(String wanted) {
     Token token = peek();
-    String found = token.type == Type.END ? token.text : line.substring(token.start, token.end);
+    String found = token.type == Lexeme.END ? token.text : line.substring(token.start, token.end);
     return token.mistake("expected " + wanted + " but found " + found);
   }
 
@@ -151,26 +159,26 @@ final class Lexer {
   private Token read() {
     char first = line.charAt(position);
     if ("\"“”„".indexOf(first) >= 0) {
-      return quoted(Type.STRING, first == '"' ? "\"" : "\"“”");
+      return quoted(Lexeme.STRING, first == '"' ? "\"" : "\"“”");
     } else if ("'‘’".indexOf(first) >= 0) {
-      return quoted(Type.NAME, first == '\'' ? "'" : "'’");
+      return quoted(Lexeme.NAME, first == '\'' ? "'" : "'’");
     }
     Matcher found;
     if ((found = match(VARIABLE)) != null) {
-      return new Token(Type.VARIABLE, found.group(1), position, found.end());
+      return new Token(Lexeme.VARIABLE, found.group(1), position, found.end());
     } else if ((found = match(LANGUAGE)) != null) {
-      return new Token(Type.LANGUAGE, found.group(1), position, found.end());
+      return new Token(Lexeme.LANGUAGE, found.group(1), position, found.end());
     } else if ((found = match(NUMBER)) != null) {
-      return new Token(Type.NUMBER, found.group(), position, found.end());
+      return new Token(Lexeme.NUMBER, found.group(), position, found.end());
     } else if ((found = match(IRI_REFERENCE)) != null) {
-      return new Token(Type.NAME, found.group(), position, found.end());
+      return new Token(Lexeme.NAME, found.group(), position, found.end());
     } else if ((found = match(WORD)) != null) {
       int end = found.end() - (line.startsWith("->", found.end() - 1) ? 1 : 0);
-      return new Token(Type.NAME, line.substring(position, end), position, end);
+      return new Token(Lexeme.NAME, line.substring(position, end), position, end);
     } else if ((found = match(SYMBOL)) != null) {
       String text = found.group();
       String plain = text.matches(".*[-–—]>") ? "->" : SPELLINGS.getOrDefault(text, text);
-      return new Token(Type.SYMBOL, plain, position, found.end());
+      return new Token(Lexeme.SYMBOL, plain, position, found.end());
     }
     int point = line.codePointAt(position);
     String shown = Character.isISOControl(point) ? "" : Character.toString(point) + " ";
@@ -182,12 +190,13 @@ final class Lexer {
             : String.format(Locale.ROOT, "unexpected character %s(U+%04X)", shown, point));
   }
 
-  private Token quoted(Type type, String closers) {
+  private Token quoted(Lexeme type, String closers) {
     StringBuilder text = new StringBuilder();
     for (int at = position + 1; at < line.length(); at++) {
       char letter = line.charAt(at);
       if (closers.indexOf(letter) >= 0) {
-        return new Token(type, type == Type.NAME ? "'" + text + "'" : text.toString(), position, at + 1);
+        return new Token(
+            type, type == Lexeme.NAME ? "'" + text + "'" : text.toString(), position, at + 1);
       } else if (letter == '\\' && at + 1 < line.length()) {
         letter = line.charAt(++at);
       }

@@ -1,13 +1,12 @@
 package org.glaux.evolve;
 
 import org.semanticweb.owlapi.model.IRI;
-import org.semanticweb.owlapi.model.parameters.Imports;
-import org.semanticweb.owlapi.model.OWLAnnotationProperty;
-import org.semanticweb.owlapi.model.OWLOntology;
-
 import org.semanticweb.owlapi.model.OWLAnnotation;
+import org.semanticweb.owlapi.model.OWLAnnotationProperty;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLLiteral;
+import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.parameters.Imports;
 
 /** Reads the annotations that tell repair and evolution how to treat an axiom. */
 public final class Marks {
@@ -30,7 +29,9 @@ public final class Marks {
   /** Whether the ontology or an import has an axiom marked as a constraint. */
   public static boolean hasConstraints(OWLOntology root) {
     OWLAnnotationProperty mark =
-        root.getOWLOntologyManager().getOWLDataFactory().getOWLAnnotationProperty(IRI.create(CONSTRAINT));
+        root.getOWLOntologyManager()
+            .getOWLDataFactory()
+            .getOWLAnnotationProperty(IRI.create(CONSTRAINT));
     return root.getReferencingAxioms(mark, Imports.INCLUDED).stream().anyMatch(Marks::isConstraint);
   }
 

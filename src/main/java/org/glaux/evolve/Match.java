@@ -1,8 +1,8 @@
 package org.glaux.evolve;
 
-import java.util.Arrays;
 import com.carrotsearch.hppc.BitMixer;
 import com.carrotsearch.hppc.IntArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

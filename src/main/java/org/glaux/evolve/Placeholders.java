@@ -1,21 +1,22 @@
 package org.glaux.evolve;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.glaux.api.Placeholder;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLObject;
-import org.glaux.api.Placeholder;
-import java.util.Set;
-import java.util.stream.Stream;
-import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.joining;
-import static java.util.Objects.requireNonNull;
 
 /** Names the made-up individuals and values of a solution, and puts their conditions into words. */
 final class Placeholders {
@@ -56,7 +57,8 @@ final class Placeholders {
     String condition = condition(slot, property);
     boolean hasOtherAxioms =
         IntStream.of(slot.links)
-            .flatMap(link -> IntStream.of(result.base.mentioning(result.base.declarationAt(link, 2))))
+            .flatMap(
+                link -> IntStream.of(result.base.mentioning(result.base.declarationAt(link, 2))))
             .anyMatch(result::holds);
     return new Placeholder(
         name(vocabulary.show(symbols.property(property)).replaceAll("[^\\p{L}\\p{N}_]", "")),
@@ -83,7 +85,9 @@ final class Placeholders {
       return "any " + (noun.isEmpty() ? "integer" : noun) + intervals(tried, slot.allowed);
     } else if (!pool.sort.isOrdered && slot.allowed.stream().anyMatch(pool::isFresh)) {
       tried.removeIf(value -> slot.allowed.contains(value) || pool.isFresh(value));
-      boolean hasPeers = pool.representatives().stream().anyMatch(v -> pool.isFresh(v) && !slot.allowed.contains(v));
+      boolean hasPeers =
+          pool.representatives().stream()
+              .anyMatch(v -> pool.isFresh(v) && !slot.allowed.contains(v));
       return "any "
           + (noun.isEmpty() ? "value" : noun)
           + (tried.isEmpty() ? "" : " except " + list(tried))

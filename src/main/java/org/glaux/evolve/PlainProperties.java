@@ -1,17 +1,16 @@
 package org.glaux.evolve;
 
-import org.glaux.portable.Portable;
-
 import java.util.HashSet;
-import org.semanticweb.owlapi.model.IRI;
-import org.semanticweb.owlapi.model.parameters.Imports;
 import java.util.List;
+import java.util.Set;
+import org.glaux.portable.Portable;
+import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLAnnotationProperty;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLSubAnnotationPropertyOfAxiom;
-import java.util.Set;
+import org.semanticweb.owlapi.model.parameters.Imports;
 
 /**
  * Finds the {@code rdf:Property}s of an RDFS file that the OWL API took for annotation properties,
@@ -30,7 +29,8 @@ public final class PlainProperties {
 
   public static Set<IRI> of(OWLOntology root) {
     Set<IRI> plain = new HashSet<>();
-    for (OWLAnnotationProperty property : root.getAnnotationPropertiesInSignature(Imports.INCLUDED)) {
+    for (OWLAnnotationProperty property :
+        root.getAnnotationPropertiesInSignature(Imports.INCLUDED)) {
       if (!property.getIRI().isReservedVocabulary()
           && !root.isDeclared(property, Imports.INCLUDED)
           && METADATA.stream().noneMatch(property.getIRI().toString()::startsWith)
@@ -51,7 +51,8 @@ public final class PlainProperties {
         OWLAnnotationAssertionAxiom assertion = (OWLAnnotationAssertionAxiom) axiom;
         if (Portable.property(assertion).equals(property)
             && Portable.subject(assertion) instanceof IRI
-            && root.containsIndividualInSignature((IRI) Portable.subject(assertion), Imports.INCLUDED)) {
+            && root.containsIndividualInSignature(
+                (IRI) Portable.subject(assertion), Imports.INCLUDED)) {
           return true;
         }
       } else if (axiom instanceof OWLSubAnnotationPropertyOfAxiom) {

@@ -1,21 +1,22 @@
 package org.glaux.evolve;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.semanticweb.owlapi.model.OWLAxiom;
-import org.semanticweb.owlapi.model.OWLObject;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.stream.IntStream;
 import org.glaux.api.Violation;
-import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.toSet;
-import static java.util.Objects.requireNonNull;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLObject;
 
 /** Puts violations into words, and merges those that would read the same. */
 final class Reports {
@@ -75,7 +76,8 @@ final class Reports {
     for (int variable : constraint.universal.stream().toArray()) {
       String name = constraint.variables.get(variable);
       if (shown.isEmpty() || shown.contains(name)) {
-        bindings.put(name, base.symbols.meaning(match.binding[variable], constraint.placeOf(variable)));
+        bindings.put(
+            name, base.symbols.meaning(match.binding[variable], constraint.placeOf(variable)));
       }
     }
     return bindings;
@@ -83,9 +85,13 @@ final class Reports {
 
   private Violation report(List<Match> matches) {
     Map<String, OWLObject> bindings =
-        matches.stream().map(this::bindings).min(Comparator.comparing(Object::toString)).orElseThrow();
+        matches.stream()
+            .map(this::bindings)
+            .min(Comparator.comparing(Object::toString))
+            .orElseThrow();
     Set<OWLAxiom> facts = new TreeSet<>();
-    matches.forEach(match -> IntStream.of(match.body(base.facts)).mapToObj(base::axiom).forEach(facts::add));
+    matches.forEach(
+        match -> IntStream.of(match.body(base.facts)).mapToObj(base::axiom).forEach(facts::add));
     Constraint constraint = matches.get(0).constraint;
     String message = constraint.label.message;
     if (!constraint.reported.isEmpty()) {
@@ -93,7 +99,9 @@ final class Reports {
           Lexer.VARIABLE
               .matcher(message)
               .replaceAll(
-                  found -> Matcher.quoteReplacement(vocabulary.show(requireNonNull(bindings.get(found.group(1))))));
+                  found ->
+                      Matcher.quoteReplacement(
+                          vocabulary.show(requireNonNull(bindings.get(found.group(1))))));
     }
     return new Violation(constraint.label.name, message, bindings, facts);
   }

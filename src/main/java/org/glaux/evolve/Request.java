@@ -1,7 +1,7 @@
 package org.glaux.evolve;
 
-import org.glaux.api.Edit;
 import java.util.List;
+import org.glaux.api.Edit;
 import org.semanticweb.owlapi.model.OWLAxiom;
 
 /** An addition or removal that the user asks for. */

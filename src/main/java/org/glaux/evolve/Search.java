@@ -1,21 +1,22 @@
 package org.glaux.evolve;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.glaux.logic.Interrupt;
 import java.util.List;
 import java.util.Map;
-import org.semanticweb.owlapi.model.OWLAxiom;
-import org.glaux.asp.Problem;
-import org.glaux.asp.Program;
-import org.glaux.logic.Progress;
-import org.glaux.asp.ProposeAndTest;
 import java.util.Set;
 import java.util.TreeSet;
-import static java.util.stream.Collectors.toList;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.glaux.asp.Problem;
+import org.glaux.asp.Program;
+import org.glaux.asp.ProposeAndTest;
+import org.glaux.logic.Interrupt;
+import org.glaux.logic.Progress;
+import org.semanticweb.owlapi.model.OWLAxiom;
 
 /**
  * Finds the least side effects of a task. It admits one level of severity at a time: a change
@@ -92,14 +93,18 @@ final class Search implements Problem<Integer> {
       Constraint.Label label =
           objections.computeIfAbsent(
               objection.reason, reason -> new Constraint.Label(reason, "", false));
-      List<int[]> heads = facts(objection.absent).mapToObj(fact -> new int[] {fact}).collect(toList());
+      List<int[]> heads =
+          facts(objection.absent).mapToObj(fact -> new int[] {fact}).collect(toList());
       candidates.learn(new Instance(label, facts(objection.present).toArray(), new int[0], heads));
     }
     return found.isEmpty();
   }
 
   private IntStream facts(List<OWLAxiom> axioms) {
-    return axioms.stream().mapToInt(task.base::factOf).filter(fact -> fact != Facts.NONE).distinct();
+    return axioms.stream()
+        .mapToInt(task.base::factOf)
+        .filter(fact -> fact != Facts.NONE)
+        .distinct();
   }
 
   /** For each side effect, the constraints that would be broken without it. */

@@ -1,25 +1,25 @@
 package org.glaux.evolve;
 
-import java.util.ArrayList;
+import com.carrotsearch.hppc.IntIntHashMap;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.glaux.datatype.DataValue;
 import org.glaux.datatype.DatatypeException;
 import org.glaux.datatype.Datatypes;
-import java.util.HashMap;
-import org.semanticweb.owlapi.model.IRI;
-import com.carrotsearch.hppc.IntIntHashMap;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.semanticweb.owlapi.vocab.OWL2Datatype;
+import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDataFactory;
 import org.semanticweb.owlapi.model.OWLDatatype;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLObject;
-import java.util.Optional;
-import java.util.stream.Stream;
+import org.semanticweb.owlapi.vocab.OWL2Datatype;
 
 /**
  * Numbers the arguments of facts. A class, property and individual with one IRI share a number, and
@@ -107,7 +107,8 @@ final class Symbols {
   /** The value of a literal, or null if it is ill-formed or of an unknown datatype. */
   static @Nullable DataValue valueOf(OWLLiteral literal) {
     boolean isText = literal.isRDFPlainLiteral() && !literal.hasLang();
-    String datatype = (isText ? OWL2Datatype.XSD_STRING.getIRI() : literal.getDatatype().getIRI()).toString();
+    String datatype =
+        (isText ? OWL2Datatype.XSD_STRING.getIRI() : literal.getDatatype().getIRI()).toString();
     try {
       return Datatypes.parse(literal.getLiteral(), datatype, literal.getLang());
     } catch (DatatypeException e) {

@@ -1,8 +1,8 @@
 package org.glaux.evolve;
 
-import org.glaux.api.ChangeOptions;
-import java.util.function.IntPredicate;
 import java.util.List;
+import java.util.function.IntPredicate;
+import org.glaux.api.ChangeOptions;
 import org.jspecify.annotations.Nullable;
 
 /** What one search has to achieve. */

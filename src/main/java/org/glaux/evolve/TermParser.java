@@ -1,25 +1,23 @@
 package org.glaux.evolve;
 
-import org.glaux.api.ChangeException;
-
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.glaux.api.ChangeException;
 import org.glaux.datatype.DatatypeException;
 import org.glaux.datatype.Datatypes;
+import org.glaux.evolve.Lexer.Lexeme;
+import org.glaux.evolve.Lexer.Token;
+import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.EntityType;
 import org.semanticweb.owlapi.model.IRI;
-import com.carrotsearch.hppc.IntArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.semanticweb.owlapi.vocab.OWL2Datatype;
 import org.semanticweb.owlapi.model.OWLDataFactory;
 import org.semanticweb.owlapi.model.OWLDatatype;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLLiteral;
-import java.util.Set;
-import java.util.stream.Stream;
-
-import org.glaux.evolve.Lexer.Token;
-import org.glaux.evolve.Lexer.Type;
+import org.semanticweb.owlapi.vocab.OWL2Datatype;
 
 /** Reads the terms and arithmetic of one constraint, and numbers its variables. */
 final class TermParser {
@@ -84,7 +82,7 @@ final class TermParser {
   /** A term for that place of a fact, or with null for any place. */
   int term(Relation.@Nullable Place place) {
     Token token = lexer.peek();
-    if (token.type == Type.VARIABLE) {
+    if (token.type == Lexeme.VARIABLE) {
       occurrences.add(lexer.take());
       if (!variables.contains(token.text)) {
         variables.add(token.text);
@@ -97,7 +95,7 @@ final class TermParser {
         throw token.mistake("a name or a variable is needed here, not a value");
       }
       return symbols.of(literal);
-    } else if (token.type != Type.NAME) {
+    } else if (token.type != Lexeme.NAME) {
       throw lexer.unexpected("a variable, a name or a value");
     }
     return name(lexer.take(), place);
@@ -124,19 +122,20 @@ final class TermParser {
     Token first = lexer.peek();
     if (first.is("true") || first.is("false")) {
       return factory.getOWLLiteral(lexer.take().is("true"));
-    } else if (first.type == Type.NUMBER || (first.is("-") && lexer.peek(1).type == Type.NUMBER)) {
+    } else if (first.type == Lexeme.NUMBER
+        || (first.is("-") && lexer.peek(1).type == Lexeme.NUMBER)) {
       String text = (lexer.accept("-") ? "-" : "") + lexer.take().text;
       OWL2Datatype type = text.contains(".") ? OWL2Datatype.XSD_DECIMAL : OWL2Datatype.XSD_INTEGER;
       return factory.getOWLLiteral(text, text.matches(".*[eE].*") ? OWL2Datatype.XSD_DOUBLE : type);
-    } else if (first.type != Type.STRING) {
+    } else if (first.type != Lexeme.STRING) {
       return null;
     }
     lexer.take();
-    if (lexer.peek().type == Type.LANGUAGE) {
+    if (lexer.peek().type == Lexeme.LANGUAGE) {
       return factory.getOWLLiteral(first.text, lexer.take().text);
     } else if (!lexer.accept("^^")) {
       return factory.getOWLLiteral(first.text);
-    } else if (lexer.peek().type != Type.NAME) {
+    } else if (lexer.peek().type != Lexeme.NAME) {
       throw lexer.unexpected("a datatype");
     }
     Token name = lexer.take();
@@ -183,7 +182,7 @@ final class TermParser {
     } else if (lexer.accept("(")) {
       sum(steps, terms, depth + 1);
       lexer.expect(")");
-    } else if (lexer.peek(1).type != Type.NUMBER && lexer.accept("-")) {
+    } else if (lexer.peek(1).type != Lexeme.NUMBER && lexer.accept("-")) {
       steps.append(Formula.TERM);
       terms.add(symbols.of(symbols.factory.getOWLLiteral(0)));
       factor(steps, terms, depth + 1);

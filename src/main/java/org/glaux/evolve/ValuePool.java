@@ -1,25 +1,26 @@
 package org.glaux.evolve;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.toList;
+
+import com.carrotsearch.hppc.cursors.IntCursor;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
-import org.glaux.datatype.DataValue;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.semanticweb.owlapi.model.IRI;
-import com.carrotsearch.hppc.cursors.IntCursor;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.semanticweb.owlapi.model.OWLDatatype;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.glaux.datatype.DataValue;
 import org.glaux.datatype.ValueSet;
-import static java.util.stream.Collectors.toList;
+import org.semanticweb.owlapi.model.IRI;
+import org.semanticweb.owlapi.model.OWLDatatype;
 
 /** The values that may be given to the properties of one {@link Sort}. */
 final class ValuePool {
@@ -68,7 +69,8 @@ final class ValuePool {
       return;
     }
     List<BigDecimal> centres = new ArrayList<>(List.of(number));
-    sort.offsets.forEach(offset -> centres.addAll(List.of(number.add(offset), number.subtract(offset))));
+    sort.offsets.forEach(
+        offset -> centres.addAll(List.of(number.add(offset), number.subtract(offset))));
     for (BigDecimal centre : centres) {
       for (int step = -1; step <= 1; step++) {
         String text = centre.add(BigDecimal.valueOf(step)).toPlainString();
@@ -98,11 +100,13 @@ final class ValuePool {
     }
     Set<Integer> offers = new LinkedHashSet<>();
     for (IntCursor link : world.facts.with(Relation.LINK, 0, subject)) {
-      if (world.holds(link.value) && sort.properties.contains(world.facts.argument(link.value, 2))) {
+      if (world.holds(link.value)
+          && sort.properties.contains(world.facts.argument(link.value, 2))) {
         offers.add(world.facts.argument(link.value, 1));
       }
     }
-    int index = privateValues.computeIfAbsent(List.of(subject, property), key -> privateValues.size());
+    int index =
+        privateValues.computeIfAbsent(List.of(subject, property), key -> privateValues.size());
     // A finite range may have no unused value left.
     freshValue(property, index).ifPresentOrElse(offers::add, () -> offers.addAll(common));
     return offers;
@@ -162,7 +166,12 @@ final class ValuePool {
 
   /** Texts that nobody will mistake for data. */
   private IntStream texts(ValueSet range, int count) {
-    String name = sort.properties.stream().map(p -> symbols.iri(p).getShortForm()).sorted().findFirst().orElse("");
+    String name =
+        sort.properties.stream()
+            .map(p -> symbols.iri(p).getShortForm())
+            .sorted()
+            .findFirst()
+            .orElse("");
     return IntStream.rangeClosed(1, count)
         .map(number -> symbols.of(symbols.factory.getOWLLiteral("unknown " + name + " " + number)))
         .takeWhile(text -> DataRanges.isIn(text, range, symbols));

@@ -1,7 +1,7 @@
 package org.glaux.evolve;
 
-import org.semanticweb.owlapi.model.EntityType;
 import java.util.List;
+import org.semanticweb.owlapi.model.EntityType;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLObject;
 

@@ -1,18 +1,19 @@
 package org.glaux.evolve;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
-import org.semanticweb.owlapi.model.IRI;
-import java.util.stream.IntStream;
-import org.glaux.logic.Interrupt;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import static java.util.stream.Collectors.toList;
+import java.util.stream.IntStream;
+import org.glaux.logic.Interrupt;
+import org.semanticweb.owlapi.model.IRI;
 
 /** Grounds a match, trying the names of the right kind for the variables that only a head has. */
 final class Witnesses {
@@ -44,7 +45,9 @@ final class Witnesses {
     freshCount = task.fresh;
     sorts = Sort.analyse(world.base, task.constraints);
     requested = task.requests.stream().mapToInt(request -> request.fact).toArray();
-    for (int number = 1; task.mayBringIndividuals() && freshIndividuals.size() < freshCount; number++) {
+    for (int number = 1;
+        task.mayBringIndividuals() && freshIndividuals.size() < freshCount;
+        number++) {
       int symbol = symbols.of(IRI.create(FRESH + number));
       if (!world.base.holds(facts.intern(Relation.INDIVIDUAL, symbol))) {
         freshIndividuals.add(symbol);
@@ -88,7 +91,8 @@ final class Witnesses {
     for (boolean valuesToo : new boolean[] {false, true}) {
       for (Atom atom : head.atoms) {
         for (int place = 0; place < atom.terms.length; place++) {
-          if (atom.at(place, binding) == Symbols.NONE && (valuesToo || !mayBeValue(atom, place, binding))) {
+          if (atom.at(place, binding) == Symbols.NONE
+              && (valuesToo || !mayBeValue(atom, place, binding))) {
             for (int symbol : choices(atom, place, binding)) {
               int[] extended = binding.clone();
               extended[~atom.terms[place]] = symbol;
@@ -167,7 +171,8 @@ final class Witnesses {
   private IntStream declarations(int fact) {
     return IntStream.concat(
         IntStream.of(world.base.mentionedBy(fact)),
-        IntStream.range(0, facts.relation(fact).arity()).map(i -> world.base.declarationAt(fact, i)));
+        IntStream.range(0, facts.relation(fact).arity())
+            .map(i -> world.base.declarationAt(fact, i)));
   }
 
   private List<Integer> datatypes() {

@@ -1,8 +1,8 @@
 package org.glaux.evolve;
 
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The facts of a base with some flipped, and some marked as candidates that may go either way. */
 final class World {

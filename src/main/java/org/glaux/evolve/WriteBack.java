@@ -1,19 +1,19 @@
 package org.glaux.evolve;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.semanticweb.owlapi.model.parameters.Imports;
-import com.carrotsearch.hppc.IntArrayList;
-import java.util.stream.IntStream;
-import org.glaux.logic.Interrupt;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.glaux.logic.Interrupt;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDeclarationAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLOntology;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeSet;
+import org.semanticweb.owlapi.model.parameters.Imports;
 
 /**
  * Turns changed facts into changed axioms: those whose fact is gone are removed, and each fact that
@@ -112,7 +112,8 @@ final class WriteBack {
         before(Relation.SUBCLASS, 0, second).forEach(up -> suspectType(first, at(up, 1)));
         break;
       case LINK:
-        before(Relation.SUBPROPERTY, 0, third).forEach(up -> suspect(relation, first, second, at(up, 1)));
+        before(Relation.SUBPROPERTY, 0, third)
+            .forEach(up -> suspect(relation, first, second, at(up, 1)));
         before(Relation.DOMAIN, 0, third).forEach(domain -> suspectType(first, at(domain, 1)));
         before(Relation.RANGE, 0, third).forEach(range -> suspectType(second, at(range, 1)));
         break;

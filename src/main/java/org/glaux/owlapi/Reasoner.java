@@ -1,21 +1,19 @@
 package org.glaux.owlapi;
 
-import org.glaux.api.ChangeOptions;
 import java.util.Collection;
-import org.glaux.api.ConstraintError;
-import org.semanticweb.owlapi.model.OWLAxiom;
-import org.glaux.api.Solutions;
-import org.glaux.api.Violations;
-
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.glaux.api.AxiomWarning;
+import org.glaux.api.ChangeOptions;
+import org.glaux.api.ConstraintError;
 import org.glaux.api.Explanation;
 import org.glaux.api.Explanations;
 import org.glaux.api.GlauxReasoner;
 import org.glaux.api.Probability;
 import org.glaux.api.RootCause;
+import org.glaux.api.Solutions;
+import org.glaux.api.Violations;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.reasoner.BufferingMode;

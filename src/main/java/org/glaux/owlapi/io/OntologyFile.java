@@ -1,12 +1,30 @@
 package org.glaux.owlapi.io;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.semanticweb.owlapi.model.AddAxiom;
+import org.semanticweb.owlapi.model.OWLClass;
+import org.semanticweb.owlapi.model.OWLDataFactory;
 import org.semanticweb.owlapi.model.OWLDocumentFormat;
+import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.model.OWLIndividual;
 import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.OWLOntologyChange;
+import org.semanticweb.owlapi.model.OWLOntologyManager;
+import org.semanticweb.owlapi.model.OWLProperty;
+import org.semanticweb.owlapi.model.parameters.Imports;
+import org.semanticweb.owlapi.vocab.OWLRDFVocabulary;
 
 /** An ontology that was read from a file, with its imports. */
 public final class OntologyFile {
+  private static final Set<Syntax> FRAMES =
+      EnumSet.of(
+          Syntax.FUNCTIONAL, Syntax.OWL_XML, Syntax.MANCHESTER, Syntax.OBO, Syntax.KRSS, Syntax.DL);
+
   private final OWLOntology ontology;
   private final Syntax syntax;
   private final List<Path> files;
@@ -55,12 +73,43 @@ public final class OntologyFile {
    * @throws InputException if the target is one of the inputs, or cannot be written
    */
   public void saveDerived(OWLOntology derived, Path target) {
+    OWLDocumentFormat format = ontology.getOWLOntologyManager().getOntologyFormat(ontology);
+    AtomicFile.checkTarget(target, files);
+    Storers.store(derived, syntaxFor(target), format, target);
+  }
+
+  /**
+   * Writes the ontology itself, for the last time. The writers would declare a plain rdf:Property
+   * an annotation property, which says that it has no meaning; this leaves it as it was read.
+   */
+  public void saveAsRdfs(Path target) {
+    OWLOntologyManager manager = ontology.getOWLOntologyManager();
+    OWLDataFactory factory = manager.getOWLDataFactory();
+    OWLClass property = factory.getOWLClass(OWLRDFVocabulary.RDF_PROPERTY.getIRI());
+    boolean isTriples = !FRAMES.contains(syntaxFor(target));
+    List<OWLOntologyChange> types = new ArrayList<>();
+    for (OWLEntity entity : ontology.getSignature()) {
+      if (entity.getIRI().isReservedVocabulary() || ontology.isDeclared(entity, Imports.INCLUDED)) {
+        continue;
+      }
+      if (isTriples && entity instanceof OWLProperty) {
+        OWLIndividual name = factory.getOWLNamedIndividual(entity.getIRI());
+        types.add(new AddAxiom(ontology, factory.getOWLClassAssertionAxiom(property, name)));
+      } else if (!entity.isOWLAnnotationProperty()
+          && !(isTriples && entity.isOWLNamedIndividual())) {
+        types.add(new AddAxiom(ontology, factory.getOWLDeclarationAxiom(entity)));
+      }
+    }
+    manager.applyChanges(types);
+    Objects.requireNonNull(manager.getOntologyFormat(ontology)).setAddMissingTypes(false);
+    saveDerived(ontology, target);
+  }
+
+  private Syntax syntaxFor(Path target) {
     Syntax chosen = Syntax.suggestedBy(target.toString());
     String ownExtension = Syntax.extension(files.get(0).toString());
     boolean isVague =
         Syntax.extension(target.toString()).equals(ownExtension) && chosen == Syntax.RDF_XML;
-    OWLDocumentFormat format = ontology.getOWLOntologyManager().getOntologyFormat(ontology);
-    AtomicFile.checkTarget(target, files);
-    Storers.store(derived, chosen == null || isVague ? syntax : chosen, format, target);
+    return chosen == null || isVague ? syntax : chosen;
   }
 }
