@@ -4,7 +4,7 @@ package org.glaux.datatype;
 public final class DatatypeLimitException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  DatatypeLimitException(String message) {
+  public DatatypeLimitException(String message) {
     super(message);
   }
 }

@@ -1,6 +1,8 @@
 package org.glaux.logic;
 
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One statement over the ints of a {@link Terms}. A user's axiom becomes one or more of these,
@@ -34,18 +36,34 @@ public final class Axiom {
     /** Concept, then the object and data roles that identify its named members. */
     KEY,
     /** Atom, data range. An atom has one definition at most, and definitions form no cycle. */
-    DATATYPE_DEFINITION
+    DATATYPE_DEFINITION,
+    /** No arguments: see {@link #rule}. */
+    RULE
   }
 
   private final Form form;
   private final int source;
   private final int[] arguments;
+  private final @Nullable SafeRule rule;
 
   /** Takes over {@code arguments}, which the caller must not change afterwards. */
   public Axiom(Form form, int source, int... arguments) {
     this.form = form;
     this.source = source;
     this.arguments = arguments;
+    this.rule = null;
+  }
+
+  public Axiom(SafeRule rule, int source) {
+    this.form = Form.RULE;
+    this.source = source;
+    this.arguments = new int[0];
+    this.rule = rule;
+  }
+
+  /** The content of a {@link Form#RULE}. */
+  public SafeRule rule() {
+    return Objects.requireNonNull(rule, "only a RULE has one");
   }
 
   public Form form() {

@@ -84,7 +84,7 @@ final class Conclusions {
           break;
         case SOME:
         case AT_LEAST:
-          rules.mark(terms.filler(concept), Rules.FILLER);
+          rules.addExistential(concept);
           prepare(terms.filler(concept));
           break;
         case ALL:

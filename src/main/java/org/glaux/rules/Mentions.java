@@ -70,6 +70,9 @@ public final class Mentions {
           noteRole(axiom.argument(i));
         }
         break;
+      case RULE:
+        axiom.rule().forEach(this::scan, this::noteRole, individuals::add);
+        break;
       case KEY:
         scan(axiom.argument(0));
         for (int i = 1; i < axiom.arity(); i++) {

@@ -1,8 +1,12 @@
 package org.glaux.rules;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.glaux.logic.Atom;
 import org.glaux.logic.Axiom;
+import org.glaux.logic.SafeRule;
 import org.glaux.logic.Terms;
 
 /** Compiles the axioms that hold of named individuals only. */
@@ -21,7 +25,16 @@ final class NamedRules {
 
   void compile(List<Axiom> axioms) {
     for (Axiom axiom : axioms) {
-      if (axiom.form() == Axiom.Form.KEY) {
+      if (axiom.form() == Axiom.Form.RULE) {
+        axiom.rule().forEach(concept -> {}, role -> {}, rules.assertions()::add);
+        // A rule without variables applies even where there is no other individual.
+        rules.assertions().add(Terms.HUB);
+      }
+    }
+    for (Axiom axiom : axioms) {
+      if (axiom.form() == Axiom.Form.RULE) {
+        rules.safeRules().add(plan(axiom.rule(), axiom.source()));
+      } else if (axiom.form() == Axiom.Form.KEY) {
         int[] roles = Arrays.copyOfRange(axiom.arguments(), 1, axiom.arity());
         for (int role : roles) {
           exposeLinks(role);
@@ -29,6 +42,32 @@ final class NamedRules {
         rules.keys().add(new Key(condition(axiom.argument(0)), roles, axiom.source()));
       }
     }
+  }
+
+  private PlannedRule plan(SafeRule rule, int source) {
+    JoinOrder order =
+        new JoinOrder(
+            rule,
+            atom ->
+                atom.type() == Atom.Type.DIFFERENT
+                    || (atom.type() == Atom.Type.CLASS
+                        && !rules.definitions().isExact(atom.predicate())));
+    Map<Integer, Condition> conditions = new HashMap<>();
+    for (List<Atom> atoms : List.of(order.matched, order.deferred)) {
+      for (Atom atom : atoms) {
+        if (atom.type() == Atom.Type.CLASS) {
+          conditions.put(atom.predicate(), condition(atom.predicate()));
+        } else if (atom.type() == Atom.Type.LINK) {
+          exposeLinks(atom.predicate());
+        }
+      }
+    }
+    for (Atom atom : rule.head()) {
+      if (atom.type() == Atom.Type.CLASS) {
+        conclusions.prepare(atom.predicate());
+      }
+    }
+    return new PlannedRule(rule, order, conditions, source);
   }
 
   private Condition condition(int concept) {

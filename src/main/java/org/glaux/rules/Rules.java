@@ -24,6 +24,9 @@ public final class Rules {
   static final int CHOOSES = 16;
   static final int FILLER = 32;
 
+  /** From this many successors on, trying merges costs more than arithmetic. */
+  private static final int LARGE_MINIMUM = 4;
+
   private static final int INDEXED_ROW = 3 * 24;
 
   private final Terms terms;
@@ -32,6 +35,7 @@ public final class Rules {
   private final Set<Shortcut> shortcuts;
   private final Assertions assertions = new Assertions();
   private final List<Key> keys = new ArrayList<>();
+  private final List<PlannedRule> safeRules = new ArrayList<>();
   private final IntTable unary = new IntTable();
   private final IntTable binary = new IntTable();
   private final IntObjectHashMap<JoinIndex> joinIndexes = new IntObjectHashMap<>();
@@ -48,6 +52,7 @@ public final class Rules {
   private int version;
   private boolean schemaHasNominals;
   private boolean hasNominals;
+  private boolean hasLargeMinimum;
 
   Rules(Terms terms, RoleHierarchy roles, Definitions definitions, Set<Shortcut> shortcuts) {
     this.terms = terms;
@@ -76,9 +81,13 @@ public final class Rules {
     return keys;
   }
 
+  public List<PlannedRule> safeRules() {
+    return safeRules;
+  }
+
   /** Whether some axiom holds of named individuals only. */
   public boolean hasNamedRules() {
-    return !keys.isEmpty();
+    return !keys.isEmpty() || !safeRules.isEmpty();
   }
 
   public boolean uses(Shortcut shortcut) {
@@ -134,6 +143,15 @@ public final class Rules {
   /** Whether each neighbour must decide the counter, because no rule would derive it. */
   public boolean needsChoice(int atMost) {
     return is(atMost, CHOOSES);
+  }
+
+  /** Whether the SOME or AT_LEAST is one to meet by arithmetic. */
+  public boolean isLarge(int existential) {
+    return terms.count(existential) >= LARGE_MINIMUM && uses(Shortcut.ARITHMETIC);
+  }
+
+  public boolean hasLargeMinimum() {
+    return hasLargeMinimum;
   }
 
   public boolean hasAtMost() {
@@ -230,6 +248,11 @@ public final class Rules {
 
   void addCandidate(int guard, int atom) {
     candidates.add(guard, atom);
+  }
+
+  void addExistential(int existential) {
+    mark(terms.filler(existential), FILLER);
+    hasLargeMinimum |= isLarge(existential);
   }
 
   void addSelf(int self) {

@@ -128,7 +128,7 @@ final class Completeness {
         return false;
       }
     }
-    return !context.isIndividual() || (!mayMeetKey(context) && !hasDisjointLinks(context));
+    return !context.isIndividual() || (!mayMeetNamedRule(context) && !hasDisjointLinks(context));
   }
 
   private boolean meetsDemands(Context context) {
@@ -263,7 +263,10 @@ final class Completeness {
     return true;
   }
 
-  private boolean mayMeetKey(Context individual) {
+  private boolean mayMeetNamedRule(Context individual) {
+    if (!rules.safeRules().isEmpty()) {
+      return true;
+    }
     for (Key key : rules.keys()) {
       if (terms.isNamed(individual.individual) && individual.label.has(key.members().guard())) {
         return true;

@@ -6,6 +6,7 @@ import static org.glaux.tableau.Trail.NONE;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import org.glaux.datatype.ValueSet;
+import org.glaux.logic.Axiom;
 import org.glaux.logic.Kind;
 import org.glaux.rules.Shortcut;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +73,7 @@ final class Backjumping {
     int value = trail.value(decision);
     int other = trail.other(decision);
     ValueSet pinned = what == Statement.PINNED ? graph.pinnedSets.get(value) : ValueSet.EMPTY;
+    Profile profile = what == Statement.PROFILE ? graph.profile(decision) : null;
     graph.undoTo(decision);
     baseEnd = Math.min(baseEnd, decision);
     int reason = trail.gather(cut);
@@ -82,6 +84,11 @@ final class Backjumping {
     if (what == Statement.EQUAL) {
       graph.joinGroup(node, reason, how, reason, NONE);
       graph.joinGroup(graph.node(other), reason, how, reason, NONE);
+    } else if (what == Statement.UNEQUAL) {
+      new Merging(graph).merge(node, graph.node(other), how, reason, NONE, Axiom.NO_SOURCE);
+    } else if (profile != null) {
+      graph.addProfile(node, Statement.BARRED, profile, how, reason);
+      graph.agenda.resume(node);
     } else if (what == Statement.PINNED) {
       graph.pin(node, pinned.complement(), how, reason, NONE);
     } else {

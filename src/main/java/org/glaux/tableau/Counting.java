@@ -12,6 +12,7 @@ import org.glaux.logic.Label;
 import org.glaux.logic.Terms;
 import org.glaux.rules.Rules;
 import org.glaux.tableau.Graph.Field;
+import org.jspecify.annotations.Nullable;
 
 /** Enforces maxima: the choose rule, merging, and the introduction of nominals. */
 final class Counting {
@@ -20,6 +21,7 @@ final class Counting {
   private final Terms terms;
   private final Rules rules;
   private final Merging merging;
+  private final Differences differences;
   private final IntArrayList premises = new IntArrayList();
   private final List<Node> neighbours = new ArrayList<>();
 
@@ -28,17 +30,35 @@ final class Counting {
     this.trail = graph.trail;
     this.terms = graph.terms;
     this.rules = graph.rules;
+    this.differences = new Differences(graph);
     this.merging = new Merging(graph);
   }
 
   /** Takes one step towards the node's maxima; false if they all hold. */
   boolean step(Node node) {
-    for (int i = 0; i < node.maxima.size(); i++) {
-      if (enforce(node, node.maxima.get(i))) {
-        return true;
+    int done = node.maximaDone;
+    while (done < node.maxima.size() && holds(node, trail.value(node.maxima.get(done)))) {
+      done++;
+    }
+    graph.set(node, Field.MAXIMA_DONE, done);
+    if (done < node.maxima.size()) {
+      enforce(node, node.maxima.get(done));
+    }
+    return done < node.maxima.size();
+  }
+
+  /** Has the node look again at the maxima that a neighbour by the role may now count for. */
+  void onNeighbour(Node node, int role, Node neighbour, int counter) {
+    for (int i = 0; i < node.maximaDone; i++) {
+      int atMost = trail.value(node.maxima.buffer[i]);
+      if (rules.roles().isSub(role, terms.role(atMost))
+          && (counter == NONE
+              ? mayCount(rules, neighbour, atMost)
+              : rules.counter(atMost) == counter)) {
+        graph.set(node, Field.MAXIMA_DONE, i);
+        graph.wake(node);
       }
     }
-    return false;
   }
 
   /** Takes one step that needs no choice; false if there is none. */
@@ -85,27 +105,34 @@ final class Counting {
     }
   }
 
-  private boolean enforce(Node node, int fact) {
-    int atMost = trail.value(fact);
+  /** Leaves the neighbours that count in {@link #neighbours}. */
+  private boolean holds(Node node, int atMost) {
     collect(node, atMost);
-    Node stranger = null;
-    for (int i = 0; node.isRoot && stranger == null && i < neighbours.size(); i++) {
-      stranger = node.canRelyOn(neighbours.get(i)) ? null : neighbours.get(i);
-    }
-    if (stranger == null && neighbours.size() <= terms.count(atMost)) {
-      return false;
-    }
-    for (int i = 0; rules.needsChoice(atMost) && i < neighbours.size(); i++) {
-      if (graph.choose(neighbours.get(i), rules.counter(atMost))) {
-        return true;
+    return neighbours.size() <= terms.count(atMost) && stranger(node) == null;
+  }
+
+  private @Nullable Node stranger(Node node) {
+    for (int i = 0; node.isRoot && i < neighbours.size(); i++) {
+      if (!node.canRelyOn(neighbours.get(i))) {
+        return neighbours.get(i);
       }
     }
-    if (stranger != null) {
-      name(node, fact, stranger);
-    } else {
-      reduce(node, fact);
+    return null;
+  }
+
+  private void enforce(Node node, int fact) {
+    int atMost = trail.value(fact);
+    for (int i = 0; rules.needsChoice(atMost) && i < neighbours.size(); i++) {
+      if (graph.choose(neighbours.get(i), rules.counter(atMost))) {
+        return;
+      }
     }
-    return true;
+    Node stranger = stranger(node);
+    if (stranger == null) {
+      reduce(node, fact);
+    } else {
+      name(node, fact, stranger);
+    }
   }
 
   /**
@@ -121,14 +148,16 @@ final class Counting {
       return;
     }
     for (Node named : neighbours) {
-      if (sharedGroup(stranger, named) == NONE) {
+      if (!differences.areKnown(stranger, named)) {
         merging.merge(stranger, named, Inference.DECISION, NONE, NONE, NO_SOURCE);
         return;
       }
     }
     graph.set(stranger, Field.ROOT, 1);
     graph.set(stranger, Field.EXISTENTIALS_DONE, 0);
+    graph.set(stranger, Field.MAXIMA_DONE, 0);
     graph.wake(stranger);
+    graph.wakeNeighbours(stranger);
   }
 
   /** Of any n + 1 counted neighbours, two are equal. */
@@ -142,7 +171,7 @@ final class Counting {
     List<Node> tooMany = neighbours.subList(0, allowed + 1);
     for (int i = allowed; i > 0; i--) {
       for (int j = 0; j < i; j++) {
-        if (sharedGroup(tooMany.get(i), tooMany.get(j)) == NONE) {
+        if (!differences.areKnown(tooMany.get(i), tooMany.get(j))) {
           merging.merge(tooMany.get(i), tooMany.get(j), Inference.DECISION, NONE, NONE, NO_SOURCE);
           return;
         }
@@ -151,16 +180,23 @@ final class Counting {
     premises.elementsCount = 0;
     for (int i = 0; i <= allowed; i++) {
       addWhyCounted(node, fact, tooMany.get(i));
-      int last = NONE;
-      for (int j = 0; j <= allowed; j++) {
-        int group = i == j ? last : sharedGroup(tooMany.get(i), tooMany.get(j));
-        if (group != last) {
-          premises.add(Graph.membership(tooMany.get(i), group));
-        }
-        last = group;
-      }
+      addWhyDifferent(tooMany, i);
     }
     graph.clash(Inference.AT_MOST, fact, trail.gather(premises));
+  }
+
+  private void addWhyDifferent(List<Node> nodes, int index) {
+    Node node = nodes.get(index);
+    int last = NONE;
+    for (int j = 0; j < nodes.size(); j++) {
+      int group = j == index ? last : Differences.sharedGroup(node, nodes.get(j));
+      if (group != NONE && group != last) {
+        premises.add(node.membership(group));
+        last = group;
+      } else if (group == NONE && j < index && differences.areKnown(node, nodes.get(j))) {
+        premises.add(differences.reason());
+      }
+    }
   }
 
   /** Nodes that are known to differ go first, which finds a clash soonest. */
@@ -177,10 +213,7 @@ final class Counting {
     // A stranger, if any, is first and has to stay among the first n + 1.
     neighbours
         .subList(1, neighbours.size())
-        .sort(
-            (a, b) ->
-                Boolean.compare(
-                    Graph.membership(a, group) == NONE, Graph.membership(b, group) == NONE));
+        .sort((a, b) -> Boolean.compare(a.membership(group) == NONE, b.membership(group) == NONE));
   }
 
   private void mergeAll(Node node, int fact) {
@@ -205,17 +238,5 @@ final class Counting {
     if (rules.counter(atMost) != Terms.TOP) {
       premises.add(neighbour.fact(rules.counter(atMost)));
     }
-  }
-
-  /** The lowest group that holds both nodes, or NONE. */
-  private static int sharedGroup(Node first, Node second) {
-    int lowest = NONE;
-    for (int i = 0; i < first.groups.size(); i += 2) {
-      int group = first.groups.get(i);
-      if ((lowest == NONE || group < lowest) && Graph.membership(second, group) != NONE) {
-        lowest = group;
-      }
-    }
-    return lowest;
   }
 }

@@ -24,7 +24,7 @@ public final class Element {
     return parent;
   }
 
-  /** The SOME or AT_LEAST of the parent that it was made for, or -1. */
+  /** The SOME or AT_LEAST of the parent that it was made for; -1 if there is no single one. */
   public int existential() {
     return existential;
   }

@@ -57,21 +57,22 @@ final class Expansion {
     boolean omitted = first > 0 && node.omittedAt != 0;
     for (int i = first; i < end && !graph.hasClash(); i++) {
       int fact = node.existentials.get(i);
-      if (isSatisfied(node, trail.value(fact))) {
+      long wanted =
+          Arithmetic.handles(rules, node, trail.value(fact)) ? 1 : terms.count(trail.value(fact));
+      if (isSatisfied(node, trail.value(fact), wanted)) {
         continue;
       }
       if (canOmit(node, trail.value(fact))) {
         omitted = true;
       } else if (!reuseFunctional(node, fact)) {
-        createSuccessors(node, fact);
+        createSuccessors(node, fact, wanted);
       }
     }
     graph.set(node, Field.EXISTENTIALS_DONE, end);
     graph.set(node, Field.OMITTED_AT, omitted ? reach : 0);
   }
 
-  private boolean isSatisfied(Node node, int existential) {
-    long count = terms.count(existential);
+  private boolean isSatisfied(Node node, int existential, long count) {
     int role = terms.role(existential);
     int filler = terms.filler(existential);
     IntIntHashMap groupSizes = count == 1 ? null : new IntIntHashMap();
@@ -174,9 +175,8 @@ final class Expansion {
     return false;
   }
 
-  private void createSuccessors(Node node, int fact) {
+  private void createSuccessors(Node node, int fact, long count) {
     int existential = trail.value(fact);
-    long count = terms.count(existential);
     int group = trail.size();
     for (long i = 0; i < count && !graph.hasClash(); i++) {
       if ((i & 255) == 255) {

@@ -26,7 +26,9 @@ final class Graph {
     FINISHED,
     DISJUNCTIONS_DONE,
     EXISTENTIALS_DONE,
+    MAXIMA_DONE,
     OMITTED_AT,
+    COUNTS_ONE_BY_ONE,
     ALIVE,
     MERGE,
     ROOT,
@@ -49,18 +51,20 @@ final class Graph {
   /** The first fact whose consequences have not been drawn. */
   int propagated;
 
-  /** The earliest decision on the trail, or NONE. */
-  int firstDecision = NONE;
-
   int inputsDone;
 
   /** No node before this one has changed since blocking was last validated. */
   int firstChanged;
 
+  /** Whether a root or a value of one has changed since keys and rules last held. */
+  boolean rootsChanged;
+
   long clock;
 
   private final List<Node> nodes = new ArrayList<>();
   private final IntIntHashMap nodeOfIndividual = new IntIntHashMap();
+  private final List<Profile> profiles = new ArrayList<>();
+  private final IntArrayList profileFacts = new IntArrayList();
   private int nodeCount;
 
   Graph(Rules rules) {
@@ -137,9 +141,6 @@ final class Graph {
     int fact = trail.push(Statement.CONCEPT, how, node.id, concept, first, second);
     node.put(concept, fact);
     touch(node);
-    if (how == Inference.DECISION) {
-      noteDecision(fact);
-    }
     IntArrayList list = listFor(node, concept);
     if (list != null) {
       list.add(fact);
@@ -223,9 +224,6 @@ final class Graph {
     pinnedSets.add(values);
     node.universals.add(fact);
     touch(node);
-    if (how == Inference.DECISION) {
-      noteDecision(fact);
-    }
   }
 
   int link(Node from, int role, Node to, Inference how, int first, int second) {
@@ -260,7 +258,7 @@ final class Graph {
     if (clash != NONE) {
       return;
     }
-    int earlier = membership(node, group);
+    int earlier = node.membership(group);
     int fact = trail.push(Statement.DISTINCT, how, node.id, group, first, second);
     node.groups.add(group, fact);
     if (earlier != NONE) {
@@ -270,22 +268,28 @@ final class Graph {
     }
   }
 
-  /** The fact that puts the node in the group, or NONE. */
-  static int membership(Node node, int group) {
-    for (int i = 0; i < node.groups.size(); i += 2) {
-      if (node.groups.buffer[i] == group) {
-        return node.groups.buffer[i + 1];
-      }
-    }
-    return NONE;
+  /** States that the node has a neighbour with the profile, or that it has none. */
+  int addProfile(Node node, Statement what, Profile profile, Inference how, int premise) {
+    int fact = trail.push(what, how, node.id, profiles.size(), premise, NONE);
+    profiles.add(profile);
+    profileFacts.add(fact);
+    return fact;
+  }
+
+  Profile profile(int fact) {
+    return profiles.get(trail.value(fact));
+  }
+
+  /** The PROFILE or BARRED facts of the node. */
+  IntArrayList facts(Statement what, Node node) {
+    IntArrayList found = profileFacts.clone();
+    found.retainAll(fact -> trail.node(fact) == node.id && trail.statement(fact) == what);
+    return found;
   }
 
   int equate(Node from, Node into, Inference how, int first, int second) {
     int fact = trail.push(Statement.EQUAL, how, from.id, 0, first, second);
     trail.setOther(fact, into.id);
-    if (how == Inference.DECISION) {
-      noteDecision(fact);
-    }
     return fact;
   }
 
@@ -303,6 +307,15 @@ final class Graph {
       set(node, Field.FINISHED, 0);
     }
     agenda.add(node);
+  }
+
+  /** A large minimum relies on how many elements each neighbour stands for. */
+  void wakeNeighbours(Node node) {
+    for (int i = 0; rules.hasLargeMinimum() && i < node.edges.size(); i += Node.EDGE_WIDTH) {
+      if (node(node.edges.get(i + 1)).isAlive) {
+        wake(node(node.edges.get(i + 1)));
+      }
+    }
   }
 
   void set(Node node, Field field, int value) {
@@ -338,6 +351,14 @@ final class Graph {
         old = node.existentialsDone;
         node.existentialsDone = value;
         return old;
+      case MAXIMA_DONE:
+        old = node.maximaDone;
+        node.maximaDone = value;
+        return old;
+      case COUNTS_ONE_BY_ONE:
+        old = node.countsOneByOne ? 1 : 0;
+        node.countsOneByOne = value != 0;
+        return old;
       case OMITTED_AT:
         old = node.omittedAt;
         node.omittedAt = value;
@@ -368,7 +389,6 @@ final class Graph {
     }
     clash = clash >= mark ? NONE : clash;
     propagated = Math.min(propagated, mark);
-    firstDecision = firstDecision >= mark ? NONE : firstDecision;
   }
 
   private void undo(int fact) {
@@ -410,11 +430,17 @@ final class Graph {
         break;
       case DISTINCT:
         node.groups.elementsCount -= 2;
+        rootsChanged |= node.isRoot;
         break;
       case PINNED:
         node.universals.elementsCount--;
         pinnedSets.remove(pinnedSets.size() - 1);
         touch(node);
+        break;
+      case PROFILE:
+      case BARRED:
+        profiles.remove(profiles.size() - 1);
+        profileFacts.elementsCount--;
         break;
       case WISH:
         node.disjunctions.elementsCount--;
@@ -430,12 +456,9 @@ final class Graph {
     }
   }
 
-  private void noteDecision(int fact) {
-    firstDecision = firstDecision == NONE ? fact : firstDecision;
-  }
-
   /** Blocking reads the edges of a root only from the side of its children. */
   private void touchEnds(Node from, Node to) {
+    rootsChanged |= from.isRoot && to.isRoot;
     if (!from.isRoot) {
       touch(from);
     }
@@ -446,6 +469,7 @@ final class Graph {
 
   private void touch(Node node) {
     node.changedAt = ++clock;
+    rootsChanged |= node.isRoot || (node.isData && node.parent != null && node.parent.isRoot);
     firstChanged = Math.min(firstChanged, node.id);
   }
 }

@@ -29,7 +29,14 @@ public enum Inference {
   /** Carried over from a node that is equal to this one. */
   MERGED,
   KEY,
-  /** A concept and its complement, or two different nodes that are equal. */
+  /** A DL-safe rule: its source, whose body the premises match. */
+  SAFE_RULE,
+  /** No numbers of neighbours meet the minima and maxima, given the profiles that are barred. */
+  ARITHMETIC,
+  /**
+   * A concept and its complement, or two different nodes that are equal. As a CONJUNCTION: the
+   * nodes of the premises differ, because of the source if there is one.
+   */
   CONTRADICTION,
   DISJOINT_ROLES,
   /** The value spaces leave no values, or too few. */

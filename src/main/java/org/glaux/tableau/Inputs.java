@@ -36,6 +36,10 @@ final class Inputs {
     this.witnesses = witnesses;
   }
 
+  boolean hasIndividuals() {
+    return !loaded.isEmpty();
+  }
+
   boolean isLoaded(int individual) {
     return loaded.get(individual);
   }

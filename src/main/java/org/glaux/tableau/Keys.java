@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.glaux.logic.Interrupt;
 import org.glaux.logic.Roles;
+import org.glaux.logic.Terms;
 import org.glaux.rules.Key;
 
 /** Merges the named nodes that a key identifies. It runs on a graph that is otherwise complete. */
@@ -35,27 +36,28 @@ final class Keys {
 
   /** Takes some steps towards the key; false if it holds. */
   boolean step(Key key) {
+    int marker = key.members().marker();
     List<Member> members = new ArrayList<>();
+    List<Member> undecided = new ArrayList<>();
     for (Node node : named.all()) {
       interrupt.check();
       if (!node.has(key.members().guard())) {
         continue;
       }
+      // With more values than there are nodes, one can be had that nobody else has.
+      int enough = graph.nodeCount() + 1;
       if (Arrays.stream(key.roles())
-          .anyMatch(role -> Roles.isData(role) && named.pinValue(node, role))) {
+          .anyMatch(role -> Roles.isData(role) && named.pinValue(node, role, enough))) {
         return true;
       }
       Member member = new Member(node);
       Arrays.stream(key.roles()).forEach(role -> member.values.add(named.values(node, role)));
-      if (member.values.stream().noneMatch(Map::isEmpty)) {
-        if (key.members().needsChoice() && graph.choose(node, key.members().marker())) {
-          return true;
-        } else if (node.has(key.members().marker())) {
-          members.add(member);
-        }
+      if (member.values.stream().noneMatch(Map::isEmpty) && !node.has(Terms.not(marker))) {
+        (node.has(marker) ? members : undecided).add(member);
       }
     }
-    return mergeMatches(key, members);
+    undecided.forEach(member -> named.decide(member.node, marker));
+    return !undecided.isEmpty() || mergeMatches(key, members);
   }
 
   private boolean mergeMatches(Key key, List<Member> members) {

@@ -46,6 +46,7 @@ final class Merging {
       }
     }
     graph.wake(into);
+    graph.wakeNeighbours(from);
   }
 
   private void copyLabel(Node from, Node into, int equal) {

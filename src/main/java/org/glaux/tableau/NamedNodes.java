@@ -87,13 +87,25 @@ final class NamedNodes {
   }
 
   /**
-   * Chooses a value for a data successor that has too few to be sure of one that nobody else has.
-   * Returns whether it did.
+   * Has the node given the concept or its complement. It is no decision yet, so many can be asked.
    */
-  boolean pinValue(Node node, int role) {
+  void decide(Node node, int concept) {
+    if (node.refutation(concept) == NONE && node.refutation(Terms.not(concept)) == NONE) {
+      graph.wish(node, Terms.not(concept));
+    } else {
+      graph.choose(node, concept);
+    }
+  }
+
+  /**
+   * Chooses a value for a data successor that has several, but not {@code enough}; false if none
+   * has.
+   */
+  boolean pinValue(Node node, int role, int enough) {
+
     for (Node successor : data.successors(node, role)) {
       ValueSet values = data.of(successor);
-      int enough = graph.nodeCount() + 1;
+
       if (values.single() == null && values.size(enough) < enough) {
         graph.pin(successor, ValueSet.of(values.values(1).get(0)), Inference.DECISION, NONE, NONE);
         return true;

@@ -62,6 +62,10 @@ final class Node implements Label {
   boolean isFinished;
   int disjunctionsDone;
   int existentialsDone;
+  int maximaDone;
+
+  /** Whether arithmetic has given up on the node. */
+  boolean countsOneByOne;
 
   /** The number of universals and maxima when a successor was last left out, plus one; else 0. */
   int omittedAt;
@@ -102,6 +106,16 @@ final class Node implements Label {
   int refutation(int concept) {
     int fact = fact(Terms.not(concept));
     return fact == NONE && exclusions > 0 ? fact(~concept) : fact;
+  }
+
+  /** The fact that puts the node in the group, or NONE. */
+  int membership(int group) {
+    for (int i = 0; i < groups.size(); i += 2) {
+      if (groups.buffer[i] == group) {
+        return groups.buffer[i + 1];
+      }
+    }
+    return NONE;
   }
 
   boolean isChildOf(Node other) {

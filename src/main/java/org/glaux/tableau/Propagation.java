@@ -22,6 +22,7 @@ final class Propagation {
   private final Rules rules;
   private final RoleHierarchy roles;
   private final Merging merging;
+  private final Counting counting;
   private final Disjunctions disjunctions;
   private final Nogoods nogoods;
   private final DataValues data;
@@ -39,6 +40,7 @@ final class Propagation {
     this.terms = graph.terms;
     this.rules = graph.rules;
     this.roles = rules.roles();
+    this.counting = new Counting(graph);
     this.merging = new Merging(graph);
     this.disjunctions = disjunctions;
     this.nogoods = nogoods;
@@ -86,7 +88,7 @@ final class Propagation {
     }
     nogoods.onKey(node, concept);
     if (rules.isCounter(concept) && concept != Terms.TOP) {
-      wakeCounting(node);
+      onCounter(node, concept);
     }
     if (node.isData) {
       data.onRestriction(node);
@@ -200,20 +202,11 @@ final class Propagation {
     }
   }
 
-  private void wakeCounting(Node node) {
-    for (int i = 0; i < node.edges.size(); i += Node.EDGE_WIDTH) {
-      Node neighbour = graph.node(node.edges.get(i + 1));
-      if (neighbour.isAlive) {
-        wakeIfCounts(neighbour, Roles.inverse(node.edges.get(i)));
-      }
-    }
-  }
-
-  private void wakeIfCounts(Node node, int role) {
-    for (int i = 0; i < node.maxima.size(); i++) {
-      if (roles.isSub(role, terms.role(trail.value(node.maxima.get(i))))) {
-        graph.wake(node);
-        return;
+  private void onCounter(Node counted, int counter) {
+    for (int i = 0; i < counted.edges.size(); i += Node.EDGE_WIDTH) {
+      Node owner = graph.node(counted.edges.get(i + 1));
+      if (owner.isAlive) {
+        counting.onNeighbour(owner, Roles.inverse(counted.edges.get(i)), counted, counter);
       }
     }
   }
@@ -255,8 +248,8 @@ final class Propagation {
     for (int i = 0; !from.isData && i < universals.size(); i++) {
       push(universals.get(i), role, to, edge);
     }
-    wakeIfCounts(from, role);
-    if (to.isData) {
+    counting.onNeighbour(from, role, to, NONE);
+    if (to.isData || rules.hasLargeMinimum()) {
       graph.wake(from);
     }
   }

@@ -133,11 +133,32 @@ final class StandIns {
     IntArrayList crowded = new IntArrayList(0);
     for (int i = 0; i < node.maxima.size(); i++) {
       int atMost = trail.value(node.maxima.get(i));
-      if (counting.countBelow(node, atMost) >= terms.count(atMost)) {
+      if (hasCopies(node)
+          ? !countsParent(node, atMost)
+          : counting.countBelow(node, atMost) >= terms.count(atMost)) {
         crowded.add(atMost);
       }
     }
     return new Witness(label, universals, needsParent.toArray(), crowded.toArray());
+  }
+
+  /**
+   * Whether its children may stand for many, so that only its parent's place is known to be free.
+   */
+  private boolean hasCopies(Node node) {
+    for (int i = 0; rules.hasLargeMinimum() && i < node.existentials.size(); i++) {
+      if (Arithmetic.handles(rules, node, trail.value(node.existentials.get(i)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean countsParent(Node node, int atMost) {
+    Node parent = node.parent;
+    return parent != null
+        && Counting.mayCount(rules, parent, atMost)
+        && graph.edgeBetween(node, terms.role(atMost), parent) != NONE;
   }
 
   /** Whether the node has an edge to a root other than its parent. */

@@ -16,6 +16,12 @@ public enum Statement {
   EQUAL,
   /** The data node x has a value in the set numbered v, which no concept names. */
   PINNED,
+  /** x is not y. Only a decision says so; the two are then put in a group. */
+  UNEQUAL,
+  /** x has a neighbour that serves some of its minima and counts for none of some maxima. */
+  PROFILE,
+  /** x has no such neighbour. */
+  BARRED,
   /** Its premises hold. */
   CONJUNCTION,
   /** Its premises cannot all hold. */

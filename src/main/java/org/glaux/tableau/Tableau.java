@@ -4,7 +4,6 @@ import static org.glaux.tableau.Trail.NONE;
 
 import java.util.Arrays;
 import org.glaux.logic.Interrupt;
-import org.glaux.rules.Key;
 import org.glaux.rules.Rules;
 import org.glaux.tableau.Graph.Field;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +22,7 @@ public final class Tableau {
   private final Disjunctions disjunctions;
   private final Propagation propagation;
   private final Counting counting;
+  private final Arithmetic arithmetic;
   private final Expansion expansion;
   private final Blocking blocking;
   private final DataValues data;
@@ -33,6 +33,7 @@ public final class Tableau {
   private boolean asking;
   private boolean lastSucceeded = true;
   private boolean baseFails;
+  private int ruleRounds;
 
   public Tableau(Rules rules, Witnesses witnesses, Interrupt interrupt) {
     this(rules, witnesses, interrupt, false);
@@ -47,6 +48,7 @@ public final class Tableau {
     data = new DataValues(graph, interrupt);
     propagation = new Propagation(graph, disjunctions, nogoods, data, interrupt);
     counting = new Counting(graph);
+    arithmetic = new Arithmetic(graph, data, interrupt);
     expansion = new Expansion(graph, witnesses, interrupt);
     blocking = new Blocking(graph, witnesses, interrupt);
     backjumping = new Backjumping(graph, nogoods, disjunctions, tracer);
@@ -93,8 +95,8 @@ public final class Tableau {
   /** As {@link #test}, but with no earlier choice standing in the way of a wish. */
   public boolean testAfresh(Question question) {
     dropQuestion();
-    if (graph.firstDecision != NONE) {
-      graph.undoTo(graph.firstDecision);
+    if (graph.trail.firstDecision() != NONE) {
+      graph.undoTo(graph.trail.firstDecision());
     }
     while (!graph.hasClash() && inputs.baseHasWork()) {
       assertInputs();
@@ -146,6 +148,7 @@ public final class Tableau {
   }
 
   private boolean search() {
+    ruleRounds = 0;
     while (true) {
       interrupt.check();
       if (graph.hasClash()) {
@@ -202,6 +205,9 @@ public final class Tableau {
       expansion.expand(node);
       return true;
     }
+    if (arithmetic.step(node)) {
+      return true;
+    }
     if (!node.isData) {
       data.checkDistinct(node);
     }
@@ -209,15 +215,19 @@ public final class Tableau {
     return false;
   }
 
+  /**
+   * Keys and rules read only individuals and their values, so they rest while those are as they
+   * were.
+   */
   private boolean applyNamedRules() {
-    if (graph.rules.hasNamedRules() && graph.nodeCount() > 0) {
-      Keys keys = new Keys(graph, new NamedNodes(graph, data), interrupt);
-      for (Key key : graph.rules.keys()) {
-        if (keys.step(key)) {
-          return true;
-        }
-      }
+    if (!graph.rules.hasNamedRules() || !graph.rootsChanged || !inputs.hasIndividuals()) {
+      return false;
     }
-    return false;
+    NamedNodes named = new NamedNodes(graph, data);
+    Keys keys = new Keys(graph, named, interrupt);
+    graph.rootsChanged =
+        graph.rules.keys().stream().anyMatch(keys::step)
+            || new SafeRules(graph, named, data, ++ruleRounds, interrupt).step();
+    return graph.rootsChanged;
   }
 }

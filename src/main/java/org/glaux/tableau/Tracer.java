@@ -70,13 +70,18 @@ final class Tracer {
   }
 
   private boolean hasObject(int fact) {
-    return trail.statement(fact) == Statement.EDGE || trail.statement(fact) == Statement.EQUAL;
+    Statement what = trail.statement(fact);
+    return what == Statement.EDGE || what == Statement.EQUAL || what == Statement.UNEQUAL;
   }
 
   private Element born(int birth, List<Step> premises) {
-    return premises.isEmpty()
-        ? new Element(graph.node(trail.node(birth)).individual, null, -1)
-        : new Element(-1, premises.get(0).subject(), premises.get(0).value());
+    Node node = graph.node(trail.node(birth));
+    if (node.parent == null) {
+      return new Element(node.individual, null, -1);
+    }
+    Step reason = premises.get(0);
+    return new Element(
+        -1, element(node.parent.id), reason.statement() == Statement.CONCEPT ? reason.value() : -1);
   }
 
   private @Nullable Element element(int node) {

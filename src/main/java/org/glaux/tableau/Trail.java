@@ -30,6 +30,12 @@ final class Trail {
   private final IntArrayList spilled = new IntArrayList();
   private int[] cells = new int[64 << SHIFT];
   private int size;
+  private int firstDecision = NONE;
+
+  /** The earliest decision, or NONE. */
+  int firstDecision() {
+    return firstDecision;
+  }
 
   int size() {
     return size;
@@ -52,6 +58,9 @@ final class Trail {
     entry[at + SECOND] = second;
     entry[at + SOURCE] = Axiom.NO_SOURCE;
     entry[at + LEVEL] = how == Inference.DECISION ? size : Math.max(level(first), level(second));
+    if (how == Inference.DECISION && firstDecision == NONE) {
+      firstDecision = size;
+    }
     return size++;
   }
 
@@ -80,6 +89,7 @@ final class Trail {
 
   void pop() {
     int at = --size << SHIFT;
+    firstDecision = firstDecision == size ? NONE : firstDecision;
     if ((cells[at] & SPILLS) != 0) {
       spilled.elementsCount = cells[at + FIRST];
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import org.glaux.logic.Axiom;
 import org.glaux.logic.Axiom.Form;
 import org.glaux.logic.Roles;
+import org.glaux.logic.SafeRule;
 import org.glaux.logic.Terms;
 import org.glaux.portable.Portable;
 import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
@@ -63,6 +64,7 @@ import org.semanticweb.owlapi.model.SWRLRule;
 final class AxiomTranslator implements OWLAxiomVisitor {
   private static final Bounds ANYTHING = Bounds.exactly(Terms.TOP);
 
+  private final Context context;
   private final Terms terms;
   private final Dictionary dictionary;
   private final Findings findings;
@@ -72,6 +74,7 @@ final class AxiomTranslator implements OWLAxiomVisitor {
   private final Statements out;
 
   AxiomTranslator(Context context, RoleBox roleBox, Purpose purpose, List<Axiom> written) {
+    this.context = context;
     this.terms = context.terms;
     this.dictionary = context.dictionary;
     this.findings = context.findings;
@@ -298,8 +301,10 @@ final class AxiomTranslator implements OWLAxiomVisitor {
 
   @Override
   public void visit(SWRLRule axiom) {
-    axiom.getSignature().stream().sorted().forEach(dictionary::intern);
-    findings.obstacle("rules are not supported");
+    SafeRule rule = new RuleTranslator(context, concepts).translate(axiom);
+    if (rule != null) {
+      out.rule(rule);
+    }
   }
 
   @Override

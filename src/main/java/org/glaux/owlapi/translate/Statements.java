@@ -8,6 +8,7 @@ import java.util.List;
 import org.glaux.logic.Axiom;
 import org.glaux.logic.Axiom.Form;
 import org.glaux.logic.Roles;
+import org.glaux.logic.SafeRule;
 import org.glaux.logic.Terms;
 
 /** Writes the logic layer's axioms for a {@link Purpose}, leaving out those that always hold. */
@@ -35,6 +36,10 @@ final class Statements {
 
   void add(Form form, int... arguments) {
     written.add(new Axiom(form, source, arguments));
+  }
+
+  void rule(SafeRule rule) {
+    written.add(new Axiom(rule, source));
   }
 
   /** The concept to use where a smaller one makes the statement weaker. */

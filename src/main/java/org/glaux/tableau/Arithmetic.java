@@ -1,0 +1,209 @@
+package org.glaux.tableau;
+
+import static org.glaux.logic.Terms.TOP;
+import static org.glaux.logic.Terms.not;
+import static org.glaux.tableau.Trail.NONE;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.glaux.logic.Interrupt;
+import org.glaux.logic.Roles;
+import org.glaux.logic.Terms;
+import org.glaux.rules.Rules;
+import org.glaux.tableau.Graph.Field;
+
+/**
+ * Meets large minima by counting copies of a few successors.
+ *
+ * <p>If no numbers of the present children satisfy the node's restrictions, an integer program over
+ * the {@link Profile}s says which sort of child is missing, and the search decides to have one. A
+ * refuted decision bars that profile. When the profiles left admit no solution, that is a clash.
+ * When they do but the real neighbours stand in the way, as nominals can, the node falls back on
+ * one successor for each that it needs.
+ */
+final class Arithmetic {
+  /** There can be two to the power of this many profiles. */
+  private static final int MOST_RESTRICTIONS = 14;
+
+  private final Graph graph;
+  private final Trail trail;
+  private final Terms terms;
+  private final Rules rules;
+  private final DataValues data;
+  private final Interrupt interrupt;
+
+  Arithmetic(Graph graph, DataValues data, Interrupt interrupt) {
+    this.graph = graph;
+    this.trail = graph.trail;
+    this.terms = graph.terms;
+    this.rules = graph.rules;
+    this.data = data;
+    this.interrupt = interrupt;
+  }
+
+  /** Whether the node leaves the existential to arithmetic. */
+  static boolean handles(Rules rules, Node node, int existential) {
+    return rules.isLarge(existential) && !node.countsOneByOne;
+  }
+
+  /** Takes one step towards the node's large minima; false if they all hold. */
+  boolean step(Node node) {
+    IntArrayList settled = new IntArrayList(0);
+    for (int i = 0; rules.hasLargeMinimum() && i < node.existentials.size(); i++) {
+      int fact = node.existentials.get(i);
+      if (handles(rules, node, trail.value(fact))
+          && !settled.contains(fact)
+          && hasSuccessor(node, fact)) {
+        Neighbourhood around = new Neighbourhood(graph, data, node, fact);
+        if (around.program(new ArrayList<>(around.children), true, interrupt).solve() == null) {
+          mend(node, around);
+          return true;
+        }
+        settled.addAll(around.facts);
+      }
+    }
+    return false;
+  }
+
+  /** False where expansion found that the successors can be left out. */
+  private boolean hasSuccessor(Node node, int fact) {
+    int existential = trail.value(fact);
+    for (int i = 0; i < node.edges.size(); i += Node.EDGE_WIDTH) {
+      if (rules.roles().isSub(node.edges.get(i), terms.role(existential))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void mend(Node node, Neighbourhood around) {
+    for (int i = around.minima; i < around.facts.size(); i++) {
+      for (Node single : rules.needsChoice(around.concept(i)) ? around.singles : List.<Node>of()) {
+        if (graph.edgeBetween(node, terms.role(around.concept(i)), single) != NONE
+            && graph.choose(single, rules.counter(around.concept(i)))) {
+          return;
+        }
+      }
+    }
+    if (around.facts.size() > MOST_RESTRICTIONS || !proposeOrRefute(node, around)) {
+      graph.set(node, Field.COUNTS_ONE_BY_ONE, 1);
+      graph.set(node, Field.EXISTENTIALS_DONE, 0);
+    }
+  }
+
+  /** Children that serve few minima at once are tried first, as their failure bars the most. */
+  private boolean proposeOrRefute(Node node, Neighbourhood around) {
+    IntArrayList barred = graph.facts(Statement.BARRED, node);
+    List<Profile> profiles = new ArrayList<>();
+    List<BitSet> sorts = new ArrayList<>();
+    long[] numbers = null;
+    for (int size = 1; size <= around.minima && numbers == null; size++) {
+      for (int served = 1; served < 1 << around.minima; served++) {
+        if (Integer.bitCount(served) == size) {
+          addProfiles(around, served, barred, profiles);
+        }
+      }
+      profiles
+          .subList(sorts.size(), profiles.size())
+          .forEach(profile -> sorts.add(bitsOf(around, profile)));
+      numbers = around.program(sorts, true, interrupt).solve();
+    }
+    if (numbers == null) {
+      numbers = around.program(sorts, false, interrupt).solve();
+    }
+    if (numbers == null) {
+      barred.addAll(around.facts);
+      graph.clash(Inference.ARITHMETIC, trail.gather(barred), NONE);
+      return true;
+    }
+    IntArrayList proposed = graph.facts(Statement.PROFILE, node);
+    for (int i = 0; i < numbers.length; i++) {
+      Profile wanted = profiles.get(i);
+      if (numbers[i] > 0
+          && profilesOf(proposed).stream()
+              .noneMatch(old -> old.refines(wanted) && wanted.refines(old))) {
+        propose(node, wanted);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Adds, for these minima, each largest set of maxima that a child might still avoid. */
+  private void addProfiles(
+      Neighbourhood around, int served, IntArrayList barred, List<Profile> found) {
+    interrupt.check();
+    int[] minima = pick(served, IntStream.range(0, around.minima).map(around::concept).toArray());
+    int[] maxima =
+        IntStream.range(around.minima, around.facts.size())
+            .map(around::concept)
+            .filter(atMost -> terms.filler(atMost) != TOP && fallsUnder(around, minima, atMost))
+            .toArray();
+    List<Profile> bars = profilesOf(barred);
+    IntArrayList kept = new IntArrayList();
+    for (int avoided = (1 << maxima.length) - 1; avoided >= 0; avoided--) {
+      int subset = avoided;
+      if (IntStream.of(kept.toArray()).noneMatch(larger -> (larger & subset) == subset)) {
+        Profile profile = new Profile(minima, pick(avoided, maxima));
+        if (bars.stream().noneMatch(profile::refines)) {
+          kept.add(avoided);
+          found.add(profile);
+        }
+      }
+    }
+  }
+
+  private static boolean fallsUnder(Neighbourhood around, int[] minima, int atMost) {
+    return IntStream.of(minima).anyMatch(minimum -> around.falls(minimum, atMost));
+  }
+
+  private static BitSet bitsOf(Neighbourhood around, Profile profile) {
+    BitSet bits = new BitSet();
+    for (int i = 0; i < around.facts.size(); i++) {
+      int concept = around.concept(i);
+      bits.set(
+          i,
+          i < around.minima
+              ? profile.serves(concept)
+              : fallsUnder(around, profile.served, concept) && !profile.avoids(concept));
+    }
+    return bits;
+  }
+
+  private static int[] pick(int subset, int[] concepts) {
+    return IntStream.range(0, concepts.length)
+        .filter(i -> (subset >> i & 1) != 0)
+        .map(i -> concepts[i])
+        .toArray();
+  }
+
+  private List<Profile> profilesOf(IntArrayList facts) {
+    List<Profile> profiles = new ArrayList<>();
+    for (int i = 0; i < facts.size(); i++) {
+      profiles.add(graph.profile(facts.get(i)));
+    }
+    return profiles;
+  }
+
+  private void propose(Node node, Profile profile) {
+    int decision = graph.addProfile(node, Statement.PROFILE, profile, Inference.DECISION, NONE);
+    Node child = graph.create(node, Inference.WITNESS, decision);
+    child.filler = terms.filler(profile.served[0]);
+    child.isData = Roles.isData(terms.role(profile.served[0]));
+    graph.add(child, TOP, Inference.WITNESS, child.birth, NONE);
+    for (int minimum : profile.served) {
+      graph.add(child, terms.filler(minimum), Inference.WITNESS, child.birth, NONE);
+      graph.link(node, terms.role(minimum), child, Inference.WITNESS, child.birth, NONE);
+    }
+    for (int atMost : profile.avoided) {
+      if (rules.needsChoice(atMost)) {
+        graph.add(child, not(rules.counter(atMost)), Inference.WITNESS, child.birth, NONE);
+      } else {
+        graph.exclude(child, rules.counter(atMost), Inference.WITNESS, child.birth);
+      }
+    }
+  }
+}

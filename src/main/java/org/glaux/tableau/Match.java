@@ -1,0 +1,58 @@
+package org.glaux.tableau;
+
+import com.carrotsearch.hppc.IntArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bindings for some variables of a rule, each a node or a data value, with the facts behind them.
+ */
+final class Match {
+  private final @Nullable Object[] bindings;
+  private final @Nullable Match earlier;
+  private final IntArrayList facts;
+
+  Match(int variables) {
+    this(new Object[variables], null, new IntArrayList(0));
+  }
+
+  private Match(@Nullable Object[] bindings, @Nullable Match earlier, IntArrayList facts) {
+    this.bindings = bindings;
+    this.earlier = earlier;
+    this.facts = facts;
+  }
+
+  @Nullable Object binding(int variable) {
+    return bindings[variable];
+  }
+
+  Match bind(int variable, Object value) {
+    @Nullable Object[] more = bindings.clone();
+    more[variable] = value;
+    return new Match(more, earlier, facts);
+  }
+
+  Match because(IntArrayList reasons) {
+    return new Match(bindings, this, reasons);
+  }
+
+  Match because(int... reasons) {
+    return because(IntArrayList.from(reasons));
+  }
+
+  boolean isAlive() {
+    for (Object binding : bindings) {
+      if (binding instanceof Node && !((Node) binding).isAlive) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  IntArrayList premises() {
+    IntArrayList all = new IntArrayList();
+    for (Match match = this; match != null; match = match.earlier) {
+      all.addAll(match.facts);
+    }
+    return all;
+  }
+}

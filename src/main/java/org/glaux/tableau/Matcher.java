@@ -1,0 +1,195 @@
+package org.glaux.tableau;
+
+import static org.glaux.tableau.Trail.NONE;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.glaux.datatype.BuiltIns;
+import org.glaux.datatype.DataValue;
+import org.glaux.logic.Atom;
+import org.glaux.logic.Interrupt;
+import org.glaux.logic.Kind;
+import org.glaux.logic.Terms;
+import org.glaux.rules.PlannedRule;
+import org.jspecify.annotations.Nullable;
+
+/** Joins the atoms of rules against one state of the graph. */
+final class Matcher {
+  private final Graph graph;
+  private final Terms terms;
+  private final NamedNodes named;
+  private final Interrupt interrupt;
+  private final Map<Long, Map<Object, IntArrayList>> values = new HashMap<>();
+
+  /** The data roles that were read of each node, whose values may still have to be chosen. */
+  final Map<Node, IntArrayList> dataRoles = new LinkedHashMap<>();
+
+  Matcher(Graph graph, NamedNodes named, Interrupt interrupt) {
+    this.graph = graph;
+    this.terms = graph.terms;
+    this.named = named;
+    this.interrupt = interrupt;
+  }
+
+  /** The matches of all but the deferred atoms. */
+  List<Match> matches(PlannedRule rule) {
+    List<Match> matches = List.of(new Match(rule.variables()));
+    for (Atom atom : rule.matched()) {
+      List<Match> extended = new ArrayList<>();
+      for (Match match : matches) {
+        interrupt.check();
+        if (atom.isValue(0) || value(match, atom, 0) != null) {
+          extend(rule, withNames(match, atom), atom, extended);
+        } else {
+          for (Node node : named.all()) {
+            Match bound = match.bind(~atom.term(0), node).because(named.name(node));
+            extend(rule, withNames(bound, atom), atom, extended);
+          }
+        }
+      }
+      matches = extended;
+    }
+    return matches;
+  }
+
+  /** What a term stands for; null for a variable that is not bound yet. */
+  @Nullable Object value(Match match, Atom atom, int index) {
+    int term = atom.term(index);
+    if (Atom.isVariable(term)) {
+      return match.binding(~term);
+    }
+    return atom.isValue(index) ? terms.valueSet(term).single() : graph.individualNode(term);
+  }
+
+  Node node(Match match, Atom atom, int index) {
+    return (Node) Objects.requireNonNull(value(match, atom, index));
+  }
+
+  DataValue dataValue(Match match, Atom atom, int index) {
+    return (DataValue) Objects.requireNonNull(value(match, atom, index));
+  }
+
+  /** Adds the facts by which the atom's individuals are their nodes. */
+  Match withNames(Match match, Atom atom) {
+    Match result = match;
+    for (int i = 0; i < atom.arity(); i++) {
+      if (!atom.isValue(i) && !Atom.isVariable(atom.term(i))) {
+        result = result.because(node(match, atom, i).fact(terms.nominal(atom.term(i))));
+      }
+    }
+    return result;
+  }
+
+  /** Whether a built-in or a range holds of its bound terms. */
+  boolean holds(Match match, Atom atom) {
+    return atom.type() == Atom.Type.RANGE
+        ? contains(atom.predicate(), dataValue(match, atom, 0))
+        : BuiltIns.holds(atom.builtIn(), arguments(match, atom, 0));
+  }
+
+  /** Adds the definitions of the datatypes in a range. */
+  Match withDefinitions(Match match, int range) {
+    Match result = match;
+    IntArrayList todo = IntArrayList.from(range);
+    while (!todo.isEmpty()) {
+      int part = todo.remove(todo.size() - 1) & ~1;
+      todo.add(terms.operands(part));
+      if (graph.rules.definitions().isDefined(part)) {
+        todo.add(graph.rules.definitions().definition(part));
+        int used = graph.trail.push(Statement.CONJUNCTION, Inference.RULE, NONE, 0, NONE, NONE);
+        result = result.because(graph.trail.withSource(used, graph.rules.unary(part)[2]));
+      }
+    }
+    return result;
+  }
+
+  private void extend(PlannedRule rule, Match match, Atom atom, List<Match> extended) {
+    switch (atom.type()) {
+      case CLASS:
+        int fact = node(match, atom, 0).fact(rule.condition(atom).marker());
+        if (fact != NONE) {
+          extended.add(match.because(fact));
+        }
+        break;
+      case SAME:
+        offer(match, atom, Map.of(node(match, atom, 0), new IntArrayList(0)), extended);
+        break;
+      case LINK:
+      case VALUE:
+        offer(match, atom, valuesOf(node(match, atom, 0), atom), extended);
+        break;
+      default:
+        if (value(match, atom, 0) == null) {
+          for (DataValue result : BuiltIns.results(atom.builtIn(), arguments(match, atom, 1))) {
+            extended.add(match.bind(~atom.term(0), result));
+          }
+        } else if (holds(match, atom)) {
+          extended.add(
+              atom.type() == Atom.Type.RANGE ? withDefinitions(match, atom.predicate()) : match);
+        }
+        break;
+    }
+  }
+
+  /** Binds the second term to each candidate, or tests it against them. */
+  private void offer(
+      Match match, Atom atom, Map<Object, IntArrayList> candidates, List<Match> extended) {
+    Object wanted = value(match, atom, 1);
+    IntArrayList reasons = wanted == null ? null : candidates.get(wanted);
+    if (wanted == null) {
+      candidates.forEach(
+          (value, why) -> extended.add(match.bind(~atom.term(1), value).because(why)));
+    } else if (reasons != null) {
+      extended.add(match.because(reasons));
+    }
+  }
+
+  private Map<Object, IntArrayList> valuesOf(Node node, Atom atom) {
+    return values.computeIfAbsent(
+        (long) node.id << 32 | atom.predicate(),
+        key -> {
+          if (atom.type() == Atom.Type.VALUE) {
+            dataRoles.computeIfAbsent(node, unused -> new IntArrayList()).add(atom.predicate());
+          }
+          return named.values(node, atom.predicate());
+        });
+  }
+
+  private List<DataValue> arguments(Match match, Atom atom, int first) {
+    List<DataValue> arguments = new ArrayList<>();
+    for (int i = first; i < atom.arity(); i++) {
+      arguments.add(dataValue(match, atom, i));
+    }
+    return arguments;
+  }
+
+  /** Evaluates the parts first; the stack holds those that still wait for theirs. */
+  private boolean contains(int range, DataValue value) {
+    Map<Integer, Boolean> known = new HashMap<>();
+    IntArrayList stack = IntArrayList.from(range & ~1);
+    while (!stack.isEmpty()) {
+      int next = stack.get(stack.size() - 1);
+      boolean defined = graph.rules.definitions().isDefined(next);
+      int[] parts =
+          defined ? new int[] {graph.rules.definitions().definition(next)} : terms.operands(next);
+      boolean all = terms.kind(next) != Kind.VALUES || terms.valueSet(next).contains(value);
+      for (int part : parts) {
+        Boolean inside = known.get(part & ~1);
+        if (inside == null) {
+          stack.add(part & ~1);
+        } else {
+          all &= inside == ((part & 1) == 0);
+        }
+      }
+      if (stack.get(stack.size() - 1) == next) {
+        known.put(stack.remove(stack.size() - 1), all);
+      }
+    }
+    return known.getOrDefault(range & ~1, false) == ((range & 1) == 0);
+  }
+}

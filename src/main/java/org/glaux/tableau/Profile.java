@@ -1,0 +1,33 @@
+package org.glaux.tableau;
+
+import java.util.Arrays;
+
+/**
+ * A sort of neighbour: it serves some existentials and minima, and counts for none of some maxima.
+ */
+final class Profile {
+  final int[] served;
+  final int[] avoided;
+
+  Profile(int[] served, int[] avoided) {
+    this.served = served;
+    this.avoided = avoided;
+  }
+
+  /** Whether each neighbour of this sort is one of the other too. */
+  boolean refines(Profile other) {
+    return includes(served, other.served) && includes(avoided, other.avoided);
+  }
+
+  boolean serves(int existential) {
+    return includes(served, existential);
+  }
+
+  boolean avoids(int atMost) {
+    return includes(avoided, atMost);
+  }
+
+  private static boolean includes(int[] concepts, int... wanted) {
+    return Arrays.stream(wanted).allMatch(one -> Arrays.stream(concepts).anyMatch(c -> c == one));
+  }
+}

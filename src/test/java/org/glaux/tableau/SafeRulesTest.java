@@ -1,0 +1,80 @@
+package org.glaux.tableau;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.glaux.owlapi.Samples.axiom;
+import static org.glaux.owlapi.Samples.reasoner;
+
+import org.glaux.api.AxiomWarning;
+import org.glaux.api.GlauxReasoner;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SafeRulesTest {
+  private static final String SWRLB = "http://www.w3.org/2003/11/swrlb#";
+  private static final String AGE = "DataPropertyAtom(:age Variable(:x) Variable(:n))";
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "BuiltInAtom(:isPrime Variable(:n))|isPrime> is not supported",
+        "BuiltInAtom(<" + SWRLB + "lessThan> Variable(:n) Variable(:m))|gives ?m a value",
+        "BuiltInAtom(<" + SWRLB + "abs> Variable(:n) Variable(:n) Variable(:n))|does not take 3",
+        "ClassAtom(:Old Variable(:n))|?n stands both for an individual and for a data value",
+      })
+  void unusableRuleIsSetAsideWithItsReason(String atom, String reason) {
+    GlauxReasoner reasoner =
+        reasoner("DLSafeRule(Body(" + AGE + atom + ") Head(ClassAtom(:Old Variable(:x))))");
+    assertThat(reasoner.warnings())
+        .singleElement()
+        .satisfies(
+            warning -> {
+              assertThat(warning.treatment()).isEqualTo(AxiomWarning.Treatment.SET_ASIDE);
+              assertThat(warning.reason()).contains(reason);
+            });
+  }
+
+  @Test
+  void ruleThatComputesForEverIsStopped() {
+    GlauxReasoner reasoner =
+        reasoner(
+            "DataPropertyAssertion(:age :tree \"0\"^^xsd:integer) DLSafeRule(Body("
+                + AGE
+                + "BuiltInAtom(<"
+                + SWRLB
+                + "add> Variable(:m) Variable(:n) \"1\"^^xsd:integer))"
+                + "Head(DataPropertyAtom(:age Variable(:x) Variable(:m))))");
+    assertThatThrownBy(reasoner::isConsistent).hasMessageContaining("may never stop");
+  }
+
+  @Test
+  void emptyHeadIsFalseAndRangesAreTested() {
+    String rule =
+        "DatatypeDefinition(:Negative DatatypeRestriction(xsd:integer xsd:maxExclusive \"0\"^^xsd:integer))"
+            + "DLSafeRule(Body("
+            + AGE
+            + "DataRangeAtom(:Negative Variable(:n))) Head())";
+    assertThat(
+            reasoner(rule + "DataPropertyAssertion(:age :tree \"0\"^^xsd:integer)").isConsistent())
+        .isTrue();
+    assertThat(
+            reasoner(rule + "DataPropertyAssertion(:age :tree \"-1\"^^xsd:integer)").isConsistent())
+        .isFalse();
+  }
+
+  @Test
+  void ruleAppliesWhicheverOfFewValuesHolds() {
+    GlauxReasoner reasoner =
+        reasoner(
+            "ClassAssertion(DataSomeValuesFrom(:age DataOneOf(\"80\"^^xsd:integer \"90\"^^xsd:integer)) :tree)"
+                + "DLSafeRule(Body("
+                + AGE
+                + "BuiltInAtom(<"
+                + SWRLB
+                + "greaterThan> Variable(:n) \"70\"^^xsd:integer))"
+                + "Head(ClassAtom(:Old Variable(:x))))");
+    assertThat(reasoner.isEntailed(axiom("ClassAssertion(:Old :tree)"))).isTrue();
+  }
+}
