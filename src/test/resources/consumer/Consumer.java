@@ -20,6 +20,9 @@ public final class Consumer {
     System.out.println(
         "carnivore: " + reasoner.getSuperClasses(owl, true).containsEntity(carnivore));
     System.out.println("instances: " + reasoner.getInstances(carnivore, false).getFlattened());
+    reasoner
+        .explanations(factory.getOWLSubClassOfAxiom(owl, carnivore))
+        .forEach(why -> System.out.println("axioms: " + why.axioms().size()));
     reasoner.dispose();
   }
 }

@@ -9,6 +9,8 @@ import org.glaux.owlapi.text.FunctionalSyntax;
 import org.glaux.owlapi.text.InputException;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.reasoner.AxiomNotInProfileException;
+import org.semanticweb.owlapi.reasoner.ClassExpressionNotInProfileException;
 import org.semanticweb.owlapi.reasoner.InconsistentOntologyException;
 import org.semanticweb.owlapi.reasoner.ReasonerInterruptedException;
 import org.semanticweb.owlapi.reasoner.TimeOutException;
@@ -33,6 +35,8 @@ final class Failures {
 
   private static @Nullable ExitStatus reportKnown(Throwable cause, Terminal terminal) {
     if (cause instanceof InputException
+        || cause instanceof AxiomNotInProfileException
+        || cause instanceof ClassExpressionNotInProfileException
         || cause instanceof StrictModeException
         || cause instanceof SolverException) {
       terminal.error(String.valueOf(cause.getMessage()));

@@ -143,6 +143,13 @@ class CommandsTest {
   }
 
   @Test
+  void aQuestionOutsideOwl2DlIsBadInput() throws IOException {
+    Path file = ontology("TransitiveObjectProperty(:r) SubClassOf(:A :B)");
+    assertThat(glaux("query", file, "r max 1").expect(2).err).contains("simple");
+    assertThat(glaux("entails", file, "A SubClassOf r max 1").expect(2).err).contains("simple");
+  }
+
+  @Test
   void theTimeLimitGivesStatusThree() throws IOException {
     // Thirteen pigeons in twelve holes, which no resolution proof settles quickly.
     StringBuilder pigeons = new StringBuilder();
