@@ -21,7 +21,7 @@ class LayeringTest {
           "explain typicality repair evolve",
           "portable",
           "engine",
-          "taxonomy asp",
+          "taxonomy asp work",
           "tableau",
           "saturation",
           "rules",

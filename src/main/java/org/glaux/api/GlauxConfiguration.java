@@ -1,7 +1,10 @@
 package org.glaux.api;
 
+import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.reasoner.FreshEntityPolicy;
 import org.semanticweb.owlapi.reasoner.IndividualNodeSetPolicy;
 import org.semanticweb.owlapi.reasoner.NullReasonerProgressMonitor;
@@ -21,6 +24,8 @@ public final class GlauxConfiguration implements OWLReasonerConfiguration {
   // A field is assigned only in a copy that has not yet been handed out.
   private int threads = Runtime.getRuntime().availableProcessors();
   private boolean strict;
+  private Typicality typicality = Typicality.RATIONAL;
+  private List<OWLClassExpression> minimised = List.of();
   private long timeOut = Long.MAX_VALUE;
   private FreshEntityPolicy freshEntityPolicy = FreshEntityPolicy.ALLOW;
   private IndividualNodeSetPolicy individualNodeSetPolicy = IndividualNodeSetPolicy.BY_NAME;
@@ -71,6 +76,27 @@ public final class GlauxConfiguration implements OWLReasonerConfiguration {
     return with(copy -> copy.strict = strict);
   }
 
+  /** How defaults are read: by rational closure, unless this is changed. */
+  public Typicality typicality() {
+    return typicality;
+  }
+
+  public GlauxConfiguration withTypicality(Typicality typicality) {
+    return with(copy -> copy.typicality = Objects.requireNonNull(typicality, "typicality"));
+  }
+
+  /**
+   * The classes whose atypicalities {@link Typicality#MINIMAL} minimises, besides those that the
+   * ontology or the question calls typical.
+   */
+  public List<OWLClassExpression> minimised() {
+    return minimised;
+  }
+
+  public GlauxConfiguration withMinimised(Collection<? extends OWLClassExpression> classes) {
+    return with(copy -> copy.minimised = List.copyOf(classes));
+  }
+
   /** The milliseconds that one call may take, or {@code Long.MAX_VALUE} for no limit. */
   @Override
   public long getTimeOut() {
@@ -115,6 +141,8 @@ public final class GlauxConfiguration implements OWLReasonerConfiguration {
     GlauxConfiguration copy = new GlauxConfiguration();
     copy.threads = threads;
     copy.strict = strict;
+    copy.typicality = typicality;
+    copy.minimised = minimised;
     copy.timeOut = timeOut;
     copy.freshEntityPolicy = freshEntityPolicy;
     copy.individualNodeSetPolicy = individualNodeSetPolicy;

@@ -22,6 +22,9 @@ public interface GlauxReasoner extends OWLReasoner {
    */
   List<AxiomWarning> warnings();
 
+  /** The defaults: their ranks, what follows only by them, and where they are overridden. */
+  Defaults defaults();
+
   /**
    * The minimal sets of the ontology's own axioms from which the entailment follows: each once, and
    * none if it does not follow. Inconsistency is {@code SubClassOf(owl:Thing owl:Nothing)}.

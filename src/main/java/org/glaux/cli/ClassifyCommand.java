@@ -55,6 +55,7 @@ final class ClassifyCommand extends OntologyCommand {
 
   private static void describe(Session session, JsonObject result) {
     GlauxReasoner reasoner = session.reasoner();
+    ByDefault byDefault = new ByDefault(reasoner);
     JsonArray classes = new JsonArray();
     for (OWLClass named :
         new TreeSet<>(session.ontology().getClassesInSignature(Imports.INCLUDED))) {
@@ -62,7 +63,13 @@ final class ClassifyCommand extends OntologyCommand {
       if (!named.isBuiltIn() && !node.isBottomNode()) {
         JsonObject entry = entry(session, named);
         entry.add("equivalents", Json.iris(node.getEntitiesMinus(named)));
-        entry.add("parents", Json.iris(reasoner.getSuperClasses(named, true).getFlattened()));
+        Set<OWLClass> parents = reasoner.getSuperClasses(named, true).getFlattened();
+        entry.add("parents", Json.iris(parents));
+        if (byDefault.canOccur()) {
+          entry.add(
+              "byDefault",
+              Json.iris(byDefault.among(parents, sup -> byDefault.isSubclass(named, sup))));
+        }
         classes.add(entry);
       }
     }
@@ -70,7 +77,13 @@ final class ClassifyCommand extends OntologyCommand {
     for (OWLNamedIndividual named :
         new TreeSet<>(session.ontology().getIndividualsInSignature(Imports.INCLUDED))) {
       JsonObject entry = entry(session, named);
-      entry.add("types", Json.iris(reasoner.getTypes(named, true).getFlattened()));
+      Set<OWLClass> types = reasoner.getTypes(named, true).getFlattened();
+      entry.add("types", Json.iris(types));
+      if (byDefault.canOccur()) {
+        entry.add(
+            "byDefault",
+            Json.iris(byDefault.among(types, type -> byDefault.isMember(named, type))));
+      }
       individuals.add(entry);
     }
     result.add("classes", classes);

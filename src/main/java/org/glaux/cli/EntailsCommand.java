@@ -1,6 +1,8 @@
 package org.glaux.cli;
 
 import com.google.gson.JsonObject;
+import java.util.Optional;
+import org.glaux.api.Countermodel;
 import org.glaux.api.GlauxReasoner;
 import org.glaux.owlapi.text.FunctionalSyntax;
 import org.glaux.owlapi.text.InputException;
@@ -32,14 +34,23 @@ final class EntailsCommand extends OntologyCommand {
       session.warn("the ontology is inconsistent, so everything follows from it");
     }
     boolean isEntailed = !isConsistent || reasoner.isEntailed(asked);
+    ByDefault byDefault = new ByDefault(reasoner);
+    boolean isByDefault = isConsistent && isEntailed && byDefault.holds(asked);
+    Optional<Countermodel> countermodel =
+        isEntailed ? Optional.empty() : reasoner.defaults().countermodel(asked);
     if (session.format() == Format.JSON) {
       JsonObject result = new JsonObject();
       result.addProperty("axiom", FunctionalSyntax.render(asked));
       result.addProperty("entailed", isEntailed);
       result.addProperty("consistent", isConsistent);
+      if (byDefault.canOccur()) {
+        result.addProperty("byDefault", isByDefault);
+      }
+      countermodel.ifPresent(model -> result.add("countermodel", CountermodelOutput.json(model)));
       session.print(result);
     } else {
-      session.out().println(isEntailed ? "yes" : "no");
+      session.out().println((isEntailed ? "yes" : "no") + (isByDefault ? ByDefault.MARK : ""));
+      countermodel.ifPresent(model -> CountermodelOutput.print(session, model));
     }
     return ExitStatus.of(isEntailed);
   }

@@ -7,6 +7,7 @@ import org.glaux.logic.Interrupt;
 import org.glaux.owlapi.io.LimitException;
 import org.glaux.owlapi.text.FunctionalSyntax;
 import org.glaux.owlapi.text.InputException;
+import org.glaux.typicality.SearchLimitException;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.reasoner.AxiomNotInProfileException;
@@ -59,7 +60,9 @@ final class Failures {
   }
 
   private static @Nullable String limit(Throwable cause) {
-    if (cause instanceof LimitException || cause instanceof DatatypeLimitException) {
+    if (cause instanceof LimitException
+        || cause instanceof SearchLimitException
+        || cause instanceof DatatypeLimitException) {
       return cause.getMessage();
     } else if (cause instanceof TimeOutException
         || cause instanceof ReasonerInterruptedException

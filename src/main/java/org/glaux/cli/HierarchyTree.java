@@ -26,6 +26,7 @@ final class HierarchyTree {
 
   private final GlauxReasoner reasoner;
   private final Names names;
+  private final ByDefault byDefault;
   private final Map<OWLClass, Branch> branches = new HashMap<>();
 
   /** A set of equivalent classes. */
@@ -45,6 +46,7 @@ final class HierarchyTree {
   HierarchyTree(GlauxReasoner reasoner, Names names) {
     this.reasoner = reasoner;
     this.names = names;
+    byDefault = new ByDefault(reasoner);
     for (OWLNamedIndividual individual :
         reasoner.getRootOntology().getIndividualsInSignature(Imports.INCLUDED)) {
       reasoner.getTypes(individual, true).forEach(type -> branch(type).instances.add(individual));
@@ -68,25 +70,33 @@ final class HierarchyTree {
 
   void print(PrintWriter out) {
     Deque<Iterator<Branch>> path = new ArrayDeque<>();
+    Deque<OWLClass> parents = new ArrayDeque<>(reasoner.getTopClassNode().getEntities());
     path.push(List.of(branch(reasoner.getTopClassNode())).iterator());
     while (!path.isEmpty()) {
       if (!path.element().hasNext()) {
         path.pop();
+        parents.pop();
         continue;
       }
       Branch branch = path.element().next();
+      OWLClass named = branch.node.getRepresentativeElement();
       int depth = path.size() - 1;
       out.println(
           indent(depth)
               + branch.title
+              + (byDefault.isSubclass(named, parents.element()) ? ByDefault.MARK : "")
               + (branch.isUnfolded && !branch.isLeaf ? " (see above)" : ""));
       if (!branch.isUnfolded) {
         List<Branch> children = children(branch);
         branch.isUnfolded = true;
         branch.isLeaf = children.isEmpty() && branch.instances.isEmpty();
-        Listing.names(names, branch.instances)
+        Listing.names(
+                names,
+                branch.instances,
+                byDefault.among(branch.instances, each -> byDefault.isMember(each, named)))
             .forEach(name -> out.println(indent(depth + 1) + "- " + name));
         path.push(children.iterator());
+        parents.push(named);
       }
     }
   }

@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.glaux.api.GlauxReasoner;
 import org.semanticweb.owlapi.model.AxiomType;
+import org.semanticweb.owlapi.model.OWLAnnotation;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLDataFactory;
@@ -40,6 +41,7 @@ final class InferredOntology {
     inferred.addClasses();
     inferred.addProperties();
     inferred.addIndividuals();
+    inferred.markDefaultConclusions();
     inferred.source.getAxioms(AxiomType.ANNOTATION_ASSERTION, Imports.INCLUDED).stream()
         .filter(assertion -> assertion.getProperty().isLabel())
         .forEach(inferred.axioms::add);
@@ -121,6 +123,17 @@ final class InferredOntology {
           axioms.add(factory.getOWLSameIndividualAxiom(same));
         }
       }
+    }
+  }
+
+  /** Whoever reads the file must be able to tell what further knowledge could withdraw. */
+  private void markDefaultConclusions() {
+    ByDefault byDefault = new ByDefault(reasoner);
+    OWLAnnotation comment =
+        factory.getOWLAnnotation(factory.getRDFSComment(), factory.getOWLLiteral("by default"));
+    for (OWLAxiom axiom : byDefault.among(axioms, byDefault::isConclusion)) {
+      axioms.remove(axiom);
+      axioms.add(axiom.getAnnotatedAxiom(Set.of(comment)));
     }
   }
 

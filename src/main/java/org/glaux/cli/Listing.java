@@ -3,6 +3,7 @@ package org.glaux.cli;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.glaux.owlapi.text.Names;
 import org.semanticweb.owlapi.model.OWLEntity;
@@ -18,12 +19,29 @@ final class Listing {
   private Listing() {}
 
   static List<String> names(Names names, Collection<? extends OWLEntity> entities) {
-    return entities.stream().map(names::name).sorted(ALPHABETICAL).collect(Collectors.toList());
+    return names(names, entities, Set.of());
+  }
+
+  /** Those that are there only by default are marked. */
+  static List<String> names(
+      Names names, Collection<? extends OWLEntity> entities, Set<? extends OWLEntity> byDefault) {
+    return entities.stream()
+        .map(entity -> names.name(entity) + (byDefault.contains(entity) ? ByDefault.MARK : ""))
+        .sorted(ALPHABETICAL)
+        .collect(Collectors.toList());
   }
 
   /** A heading with the count, and a name on each line below. */
   static void print(Session session, String heading, Collection<? extends OWLEntity> entities) {
+    print(session, heading, entities, Set.of());
+  }
+
+  static void print(
+      Session session,
+      String heading,
+      Collection<? extends OWLEntity> entities,
+      Set<? extends OWLEntity> byDefault) {
     session.out().println(heading + " (" + entities.size() + ")");
-    names(session.names(), entities).forEach(name -> session.out().println("  " + name));
+    names(session.names(), entities, byDefault).forEach(name -> session.out().println("  " + name));
   }
 }

@@ -26,6 +26,7 @@ import picocli.CommandLine.Spec;
       ClassifyCommand.class,
       QueryCommand.class,
       EntailsCommand.class,
+      DefaultsCommand.class,
       EvolveCommand.class,
       Main.Completion.class,
     },

@@ -10,6 +10,7 @@ import org.glaux.api.GlauxConfiguration;
 import org.semanticweb.owlapi.reasoner.TimeOutException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -76,6 +77,8 @@ abstract class OntologyCommand implements Callable<Integer> {
       description = "Open no connection: imports must be in catalog-v001.xml.")
   private boolean offline;
 
+  @Mixin private TypicalityOptions typicality;
+
   /** Does the command's work, and prints its results. Exceptions become messages and statuses. */
   abstract ExitStatus run(Session session);
 
@@ -107,7 +110,8 @@ abstract class OntologyCommand implements Callable<Integer> {
             .withThreads(threads)
             .withStrict(strict)
             .withTimeOut((long) Math.ceil(timeoutSeconds * 1000));
-    Session session = new Session(file, offline, format, configure(configuration), main.terminal());
+    Session session =
+        new Session(file, offline, format, configure(configuration), typicality, main.terminal());
     FutureTask<ExitStatus> work = new FutureTask<>(() -> runAndClose(session));
     Thread worker = new Thread(null, work, "glaux-command", STACK_BYTES);
     worker.setDaemon(true);

@@ -54,17 +54,41 @@ final class QueryCommand extends OntologyCommand {
             reasoner.getSubClasses(asked, direct).getFlattened(),
             reasoner.getBottomClassNode()::contains));
     answers.put("Instances", reasoner.getInstances(asked, direct).getFlattened());
+    ByDefault byDefault = new ByDefault(reasoner);
+    Map<String, Set<? extends OWLEntity>> marked = new LinkedHashMap<>();
+    answers.forEach(
+        (heading, entities) ->
+            marked.put(
+                heading,
+                byDefault.among(entities, each -> isByDefault(byDefault, asked, heading, each))));
     if (session.format() == Format.JSON) {
       result.addProperty("satisfiable", isSatisfiable);
       answers.forEach(
           (heading, entities) -> result.add(heading.toLowerCase(Locale.ROOT), Json.iris(entities)));
+      if (byDefault.canOccur()) {
+        JsonObject unsure = new JsonObject();
+        marked.forEach(
+            (heading, some) -> unsure.add(heading.toLowerCase(Locale.ROOT), Json.iris(some)));
+        result.add("byDefault", unsure);
+      }
       session.print(result);
     } else if (isSatisfiable) {
-      answers.forEach((heading, entities) -> Listing.print(session, heading, entities));
+      answers.forEach(
+          (heading, entities) ->
+              Listing.print(session, heading, entities, marked.getOrDefault(heading, Set.of())));
     } else {
       session.out().println("Unsatisfiable: it can have no instance, and so is below every class.");
     }
     return ExitStatus.DONE;
+  }
+
+  private static boolean isByDefault(
+      ByDefault byDefault, OWLClassExpression asked, String heading, OWLEntity answer) {
+    if (answer.isOWLNamedIndividual()) {
+      return byDefault.isMember(answer.asOWLNamedIndividual(), asked);
+    }
+    return (!heading.equals("Subclasses") && byDefault.isSubclass(asked, answer.asOWLClass()))
+        || (!heading.equals("Superclasses") && byDefault.isSubclass(answer.asOWLClass(), asked));
   }
 
   private static Set<OWLClass> without(Set<OWLClass> classes, Predicate<OWLClass> isTrivial) {

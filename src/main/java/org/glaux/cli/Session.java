@@ -26,6 +26,7 @@ final class Session implements AutoCloseable {
   private final boolean offline;
   private final Format format;
   private final GlauxConfiguration configuration;
+  private final TypicalityOptions typicality;
   private final Terminal terminal;
   private final ProgressBar progress = new ProgressBar();
   private final long startNanos = System.nanoTime();
@@ -39,11 +40,13 @@ final class Session implements AutoCloseable {
       boolean offline,
       Format format,
       GlauxConfiguration configuration,
+      TypicalityOptions typicality,
       Terminal terminal) {
     this.path = path;
     this.offline = offline;
     this.format = format;
     this.configuration = configuration;
+    this.typicality = typicality;
     this.terminal = terminal;
   }
 
@@ -85,11 +88,13 @@ final class Session implements AutoCloseable {
           new GlauxReasonerFactory()
               .createReasoner(
                   ontology,
-                  configuration
+                  typicality
+                      .applyTo(configuration, this)
                       .withTimeOut(Math.max(1, millisLeft()))
                       .withProgressMonitor(progress));
       reasoner = current;
       report(current.warnings());
+      current.defaults().caveats().forEach(this::warn);
     }
     return current;
   }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Interrupt.Stopped}, and the engine works afterwards. One thread at a time may use it and its
  * terms.
  */
-public final class Engine {
+public class Engine {
   private final KnowledgeBase base;
   private final EngineOptions options;
   private final Interrupt interrupt;

@@ -24,6 +24,7 @@ import org.glaux.logic.Axiom;
 import org.glaux.owlapi.explain.Chances;
 import org.glaux.owlapi.translate.Question;
 import org.glaux.owlapi.translate.Sources;
+import org.glaux.typicality.Basis;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.reasoner.ReasonerInterruptedException;
@@ -127,7 +128,11 @@ public final class ExplanationQueries {
       for (Axiom part : question.sufficient()) {
         refutations.addAll(snapshot.entailments().refutations().of(part));
       }
-      all = justifier().of(refutations, List.of(), allowed, fixed);
+      Basis basis = snapshot.defaults().basis(entailment).orElse(null);
+      all =
+          basis == null
+              ? justifier().of(refutations, List.of(), allowed, fixed)
+              : basis.justifier().of(basis.refutations(), List.of(), allowed, fixed);
       Sources sources = snapshot.sources();
       stated =
           IntStream.range(0, question.isExact() ? 0 : sources.size())

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.glaux.api.AxiomWarning;
 import org.glaux.api.ChangeOptions;
 import org.glaux.api.ConstraintError;
+import org.glaux.api.Defaults;
 import org.glaux.api.Explanation;
 import org.glaux.api.Explanations;
 import org.glaux.api.GlauxReasoner;
@@ -29,6 +30,11 @@ public class Reasoner extends StandardReasoner implements GlauxReasoner {
   @Override
   public List<AxiomWarning> warnings() {
     return snapshot().warnings();
+  }
+
+  @Override
+  public Defaults defaults() {
+    return snapshot().defaults();
   }
 
   @Override

@@ -50,6 +50,7 @@ public final class Snapshot {
   private final ValueQueries values;
   private final Entailments entailments;
   private final ExplanationQueries explanations;
+  private final DefaultQueries defaults;
 
   Snapshot(List<OWLOntology> ontologies, OWLDataFactory factory, Setup setup, Guard guard) {
     this.ontologies = ontologies;
@@ -65,6 +66,7 @@ public final class Snapshot {
     values = new ValueQueries(this, guard);
     entailments = new Entailments(this, guard);
     explanations = new ExplanationQueries(this, guard);
+    defaults = new DefaultQueries(this, guard, setup.workers());
   }
 
   /** The imports closure, the root first. */
@@ -171,6 +173,10 @@ public final class Snapshot {
     return explanations;
   }
 
+  public DefaultQueries defaults() {
+    return defaults;
+  }
+
   ClassQueries classes() {
     return classes;
   }
@@ -213,7 +219,9 @@ public final class Snapshot {
     Translation translated =
         guard.task(
             ReasonerProgressMonitor.LOADING,
-            progress -> new Translation(sources(), factory, guard.interrupt()));
+            progress ->
+                new Translation(
+                    sources(), factory, configuration().typicality(), guard.interrupt()));
     if (!translated.warnings().isEmpty()) {
       log(translated.warnings());
     }
@@ -231,6 +239,10 @@ public final class Snapshot {
   }
 
   private Engine createEngine() {
+    if (!defaults.isEmpty()) {
+      defaults.caveats().forEach(LoggerFactory.getLogger(Snapshot.class)::warn);
+      return defaults.engine();
+    }
     return new Engine(translation().knowledgeBase(), engineOptions(), guard.interrupt());
   }
 

@@ -150,8 +150,10 @@ final class ManchesterAxioms {
   private OWLAxiom sentence(String verb, Token object) {
     switch (verb) {
       case "subclassof":
-        return factory.getOWLSubClassOfAxiom(
-            before(verb, parse.classExpression()), parse.classExpression());
+        OWLClassExpression sub = parse.classExpression();
+        return tokens.acceptKeyword("typically")
+            ? DefaultMarks.typically(factory, before(verb, sub), parse.classExpression())
+            : factory.getOWLSubClassOfAxiom(before(verb, sub), parse.classExpression());
       case "equivalentto":
       case "disjointwith":
         return comparison(verb, object);

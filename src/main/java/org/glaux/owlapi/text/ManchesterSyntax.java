@@ -111,7 +111,10 @@ public final class ManchesterSyntax {
     while (!pending.isEmpty()) {
       Object next = pending.pop();
       Construct construct = Construct.of(next);
-      if (construct != null || next instanceof List) {
+      if (construct != null && DefaultMarks.isDefault(next)) {
+        List<Object> sides = construct.arguments();
+        pending.push(spaced(sides.get(0), "typically", "SubClassOf", sides.get(1)));
+      } else if (construct != null || next instanceof List) {
         List<?> parts = construct != null ? layout(construct) : (List<?>) next;
         for (int i = parts.size() - 1; i >= 0; i--) {
           pending.push(parts.get(i));

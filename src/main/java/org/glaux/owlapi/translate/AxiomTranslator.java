@@ -12,7 +12,10 @@ import org.glaux.logic.Axiom.Form;
 import org.glaux.logic.Roles;
 import org.glaux.logic.SafeRule;
 import org.glaux.logic.Terms;
+import org.glaux.owlapi.text.DefaultMarks;
 import org.glaux.portable.Portable;
+import org.glaux.typicality.Theory;
+import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLAnnotationPropertyDomainAxiom;
 import org.semanticweb.owlapi.model.OWLAnnotationPropertyRangeAxiom;
@@ -72,6 +75,7 @@ final class AxiomTranslator implements OWLAxiomVisitor {
   private final Purpose purpose;
   private final Concepts concepts;
   private final Statements out;
+  private final @Nullable Theory theory;
 
   AxiomTranslator(Context context, RoleBox roleBox, Purpose purpose, List<Axiom> written) {
     this.context = context;
@@ -80,6 +84,7 @@ final class AxiomTranslator implements OWLAxiomVisitor {
     this.findings = context.findings;
     this.roleBox = roleBox;
     this.purpose = purpose;
+    theory = context.theory;
     concepts = new Concepts(context, roleBox, purpose);
     out = new Statements(context, purpose, written);
   }
@@ -91,7 +96,14 @@ final class AxiomTranslator implements OWLAxiomVisitor {
 
   @Override
   public void visit(OWLSubClassOfAxiom axiom) {
-    out.subclass(concepts.of(axiom.getSubClass()), concepts.of(axiom.getSuperClass()));
+    Bounds sub = concepts.of(axiom.getSubClass());
+    if (theory != null && DefaultMarks.isDefault(axiom)) {
+      sub =
+          sub.isExact()
+              ? Bounds.exactly(theory.typical(sub.lower))
+              : new Bounds(Terms.BOTTOM, sub.upper);
+    }
+    out.subclass(sub, concepts.of(axiom.getSuperClass()));
   }
 
   @Override

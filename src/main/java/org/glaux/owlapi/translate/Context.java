@@ -2,6 +2,8 @@ package org.glaux.owlapi.translate;
 
 import org.glaux.logic.Interrupt;
 import org.glaux.logic.Terms;
+import org.glaux.typicality.Theory;
+import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLDataFactory;
 
 /** The tables that all the parts of one translation share. */
@@ -12,6 +14,9 @@ final class Context {
   final Interrupt interrupt;
   final Dictionary dictionary;
   final DataRanges dataRanges;
+
+  /** Set once the ontologies are translated, if they speak of typicality. */
+  @Nullable Theory theory;
 
   Context(OWLDataFactory factory, int expectedClasses, Interrupt interrupt) {
     this.factory = factory;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.glaux.api.Defaults;
 import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
@@ -23,10 +24,8 @@ import org.semanticweb.owlapi.util.OWLAxiomSearchFilter;
  * source, however many of the ontologies hold it. The numbers are the same in every run.
  */
 public final class Sources {
-  /** The namespace of the annotation properties that have a meaning for Glaux. */
-  private static final String GLAUX = "urn:glaux:";
-
-  private static final IRI TYPICAL_OF = IRI.create(GLAUX + "typicalOf");
+  /** The first belongs on no entity, and is read so that it can be warned of. */
+  private static final List<IRI> TYPICALITY = List.of(Defaults.TYPICALLY, Defaults.TYPICAL_OF);
 
   /** These decide what the other axioms may say, so they are numbered first. */
   private static final List<AxiomType<?>> FOUNDATIONS =
@@ -70,11 +69,8 @@ public final class Sources {
     return axiom.isLogicalAxiom()
         || axiom instanceof OWLDeclarationAxiom
         || (axiom instanceof OWLAnnotationAssertionAxiom
-            && ((OWLAnnotationAssertionAxiom) axiom)
-                .getAnnotation()
-                .getProperty()
-                .getIRI()
-                .equals(TYPICAL_OF));
+            && TYPICALITY.contains(
+                ((OWLAnnotationAssertionAxiom) axiom).getAnnotation().getProperty().getIRI()));
   }
 
   /** The ontologies that were read, the root first. */
@@ -99,7 +95,7 @@ public final class Sources {
     return axioms.get(source);
   }
 
-  /** The assertions of {@code glaux:typicalOf}, sorted. */
+  /** The assertions of {@code glaux:typicalOf} and {@code glaux:typically}, sorted. */
   public List<OWLAnnotationAssertionAxiom> annotations() {
     return new ArrayList<>(annotations);
   }
@@ -150,7 +146,8 @@ public final class Sources {
   }
 
   private void readAnnotations(OWLOntology ontology) {
-    if (ontology.containsAnnotationPropertyInSignature(TYPICAL_OF, Imports.EXCLUDED)) {
+    if (TYPICALITY.stream()
+        .anyMatch(iri -> ontology.containsAnnotationPropertyInSignature(iri, Imports.EXCLUDED))) {
       for (OWLAxiom axiom : read(ontology, List.of(AxiomType.ANNOTATION_ASSERTION))) {
         if (matters(axiom)) {
           annotations.add((OWLAnnotationAssertionAxiom) axiom);

@@ -5,12 +5,15 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.glaux.api.AxiomWarning;
+import org.glaux.api.Typicality;
 import org.glaux.datatype.DataValue;
 import org.glaux.datatype.DatatypeException;
 import org.glaux.logic.Axiom;
 import org.glaux.logic.Interrupt;
 import org.glaux.logic.KnowledgeBase;
 import org.glaux.logic.Terms;
+import org.glaux.typicality.Theory;
+import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLDataFactory;
@@ -34,12 +37,21 @@ public final class Translation {
   private final List<AxiomWarning> warnings;
 
   public Translation(Sources sources, OWLDataFactory factory, Interrupt interrupt) {
+    this(sources, factory, Typicality.RATIONAL, interrupt);
+  }
+
+  public Translation(
+      Sources sources, OWLDataFactory factory, Typicality typicality, Interrupt interrupt) {
     this.sources = sources;
     context = new Context(factory, sources.size() / 2, interrupt);
     Premises premises = new Premises(sources, context);
     roleBox = premises.roleBox;
+    KnowledgeBase all = context.dictionary.close(premises.axioms);
+    if (typicality != Typicality.OFF) {
+      context.theory = new DefaultReader(sources, context, premises.warnings).theory(all);
+    }
+    knowledgeBase = context.theory == null ? all : context.theory.monotonic();
     warnings = List.copyOf(premises.warnings);
-    knowledgeBase = context.dictionary.close(premises.axioms);
     context.dataRanges.close();
   }
 
@@ -47,6 +59,12 @@ public final class Translation {
     return sources;
   }
 
+  /** The defaults apart from the strict axioms; null if there are none, or they count as strict. */
+  public @Nullable Theory theory() {
+    return context.theory;
+  }
+
+  /** Defaults are in it with their monotonic meaning, through atoms and a role of its own. */
   public KnowledgeBase knowledgeBase() {
     return knowledgeBase;
   }

@@ -1,0 +1,76 @@
+package org.glaux.cli;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.glaux.api.Defaults;
+import org.glaux.api.GlauxReasoner;
+import org.semanticweb.owlapi.model.AxiomType;
+import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLClassExpression;
+import org.semanticweb.owlapi.model.OWLDataFactory;
+import org.semanticweb.owlapi.model.OWLIndividual;
+import org.semanticweb.owlapi.model.OWLObject;
+import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.parameters.Imports;
+
+/** Tells which of a reasoner's conclusions hold only by default, so that output can mark them. */
+final class ByDefault {
+  static final String MARK = " (by default)";
+
+  private final Defaults defaults;
+  private final OWLDataFactory factory;
+  private final Set<Object> typicalClasses = new HashSet<>();
+
+  ByDefault(GlauxReasoner reasoner) {
+    OWLOntology ontology = reasoner.getRootOntology();
+    defaults = reasoner.defaults();
+    factory = ontology.getOWLOntologyManager().getOWLDataFactory();
+    if (!defaults.isEmpty()) {
+      for (OWLAnnotationAssertionAxiom assertion :
+          ontology.getAxioms(AxiomType.ANNOTATION_ASSERTION, Imports.INCLUDED)) {
+        if (assertion.getProperty().getIRI().equals(Defaults.TYPICAL_OF)) {
+          typicalClasses.add(assertion.getSubject());
+        }
+      }
+    }
+  }
+
+  boolean canOccur() {
+    return !defaults.isEmpty();
+  }
+
+  boolean holds(OWLAxiom conclusion) {
+    return canOccur() && defaults.standing(conclusion) == Defaults.Standing.BY_DEFAULT;
+  }
+
+  /** As {@link #holds}, without testing the axioms that can only be strict. */
+  boolean isConclusion(OWLAxiom axiom) {
+    return axiom.isLogicalAxiom()
+        && (axiom.isOfType(AxiomType.ABoxAxiomTypes) || mentionsTypical(axiom))
+        && holds(axiom);
+  }
+
+  boolean isMember(OWLIndividual individual, OWLClassExpression type) {
+    return canOccur() && holds(factory.getOWLClassAssertionAxiom(type, individual));
+  }
+
+  /** Between other classes than the typical ones, every inclusion is strict. */
+  boolean isSubclass(OWLClassExpression sub, OWLClassExpression sup) {
+    return (mentionsTypical(sub) || mentionsTypical(sup))
+        && holds(factory.getOWLSubClassOfAxiom(sub, sup));
+  }
+
+  <T> Set<T> among(Collection<T> answers, Predicate<T> isByDefault) {
+    return canOccur() ? answers.stream().filter(isByDefault).collect(Collectors.toSet()) : Set.of();
+  }
+
+  private boolean mentionsTypical(OWLObject object) {
+    return !typicalClasses.isEmpty()
+        && object.getClassesInSignature().stream()
+            .anyMatch(named -> typicalClasses.contains(named.getIRI()));
+  }
+}

@@ -1,0 +1,68 @@
+package org.glaux.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.glaux.api.Countermodel;
+import org.glaux.owlapi.text.FunctionalSyntax;
+import org.glaux.owlapi.text.Names;
+import org.semanticweb.owlapi.model.OWLClassExpression;
+import org.semanticweb.owlapi.model.OWLIndividual;
+
+/** Shows a countermodel: a line for each element. */
+final class CountermodelOutput {
+  private static final int MOST_LINES = 20;
+
+  private CountermodelOutput() {}
+
+  static void print(Session session, Countermodel model) {
+    Names names = session.names();
+    session.out().println("It fails in this minimal model:");
+    model.elements().stream()
+        .limit(MOST_LINES)
+        .forEach(element -> session.out().println("  " + line(names, element)));
+    if (model.elements().size() > MOST_LINES) {
+      int more = model.elements().size() - MOST_LINES;
+      session.out().println("  and " + more + " more elements; --format json lists all");
+    }
+  }
+
+  static JsonArray json(Countermodel model) {
+    JsonArray elements = new JsonArray();
+    for (Countermodel.Element element : model.elements()) {
+      JsonObject entry = new JsonObject();
+      OWLIndividual individual = element.individual();
+      entry.addProperty("individual", individual.toStringID());
+      entry.add("types", Json.iris(element.types()));
+      JsonArray atypicalities = new JsonArray();
+      element.atypicalities().forEach(each -> atypicalities.add(FunctionalSyntax.render(each)));
+      entry.add("lessNormalThanSome", atypicalities);
+      entry.add("links", Json.axioms(element.links()));
+      elements.add(entry);
+    }
+    return elements;
+  }
+
+  private static String line(Names names, Countermodel.Element element) {
+    List<String> types = Listing.names(names, element.types());
+    List<String> parts = new ArrayList<>();
+    parts.add(types.isEmpty() ? "in no class" : String.join(", ", types));
+    if (!element.atypicalities().isEmpty()) {
+      parts.add(
+          "less normal than "
+              + element.atypicalities().stream()
+                  .map(each -> "some " + bracketed(names, each))
+                  .collect(Collectors.joining(" and ")));
+    }
+    element.links().forEach(link -> parts.add(names.render(link)));
+    return names.render(element.individual()) + ": " + String.join("; ", parts);
+  }
+
+  private static String bracketed(Names names, OWLClassExpression expression) {
+    return expression.isAnonymous()
+        ? "(" + names.render(expression) + ")"
+        : names.render(expression);
+  }
+}

@@ -1,0 +1,77 @@
+package org.glaux.typicality;
+
+import static org.glaux.logic.Terms.not;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntIntHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.glaux.engine.Engine;
+
+/** What two models must share to be compared: the named elements and the minimised concepts. */
+final class Frame {
+  /** Finding the implications takes a test for each pair, and only saves time later. */
+  private static final int MOST_COMPARED = 64;
+
+  /** One individual for each named element. */
+  final int[] named;
+
+  final int[] minimised;
+
+  /**
+   * Pairs of indexes into {@link #minimised}: each typical member of the first is in the second.
+   */
+  final List<int[]> implications = new ArrayList<>();
+
+  private final IntIntHashMap elements = new IntIntHashMap();
+  private final IntIntHashMap typicalAtoms = new IntIntHashMap();
+  private final IntIntHashMap indexOfAtom = new IntIntHashMap();
+
+  /** Each of {@code sames} holds the individuals that name one element. */
+  Frame(Theory theory, List<int[]> sames, int[] further, Engine monotonic) {
+    IntArrayList leaders = new IntArrayList();
+    for (int[] same : sames) {
+      IntStream.of(same).forEach(individual -> elements.put(individual, leaders.size()));
+      leaders.add(same[0]);
+    }
+    named = leaders.toArray();
+    minimised =
+        IntStream.concat(IntStream.of(theory.leftSides()), IntStream.of(further))
+            .distinct()
+            .toArray();
+    for (int i = 0; i < minimised.length; i++) {
+      typicalAtoms.put(minimised[i], theory.terms.newAtom());
+      indexOfAtom.put(typicalAtoms.get(minimised[i]), i);
+    }
+    theory.typicalClasses.forEach(
+        (name, base) -> indexOfAtom.put(name, indexOfAtom.get(typicalAtoms.get(base))));
+    for (int i = 0; i < minimised.length && minimised.length <= MOST_COMPARED; i++) {
+      int typical = theory.typical(minimised[i]);
+      for (int j = 0; j < minimised.length; j++) {
+        if (i != j && !monotonic.isSatisfiable(theory.terms.and(typical, not(minimised[j])))) {
+          implications.add(new int[] {i, j});
+        }
+      }
+    }
+  }
+
+  /** The element that the individual names, or -1 if it may be any. */
+  int element(int individual) {
+    return elements.getOrDefault(individual, -1);
+  }
+
+  boolean minimises(int concept) {
+    return typicalAtoms.containsKey(concept);
+  }
+
+  /** An atom for the typical members of a minimised concept. */
+  int typicalAtom(int concept) {
+    return typicalAtoms.get(concept);
+  }
+
+  /** The index of the concept whose typical members the atom stands for, or -1. */
+  int indexOfTypical(int atom) {
+    return indexOfAtom.getOrDefault(atom, -1);
+  }
+}

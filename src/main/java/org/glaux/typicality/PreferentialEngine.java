@@ -1,0 +1,100 @@
+package org.glaux.typicality;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.glaux.engine.Engine;
+import org.glaux.engine.EngineOptions;
+import org.glaux.logic.Axiom;
+import org.glaux.logic.Interrupt;
+import org.glaux.logic.Progress;
+import org.glaux.rules.Mentions;
+import org.glaux.taxonomy.Taxonomy;
+
+/**
+ * Answers with what holds in every ordered model, and makes no choice for most elements.
+ *
+ * <p>Where models can be laid side by side, an element that nothing calls typical can sit above a
+ * whole other model, and is then typical of nothing. So only those in the scope of a typical class
+ * or a question need an order below them, once the defaults with empty left sides are strict.
+ */
+final class PreferentialEngine extends Engine {
+  private final Theory theory;
+  private final int scope;
+
+  /** For questions with the universal role, which sees that other model. */
+  private final Engine whole;
+
+  private PreferentialEngine(
+      Theory theory, Ranking ranking, int scope, EngineOptions options, Interrupt interrupt) {
+    super(
+        theory.strict.with(Axioms.concat(ranking.hiddenStrict(), theory.ordering(scope))),
+        options,
+        interrupt);
+    this.theory = theory;
+    this.scope = scope;
+    whole = new Engine(theory.monotonic(), options, interrupt);
+  }
+
+  static Engine of(Reasoning reasoning) {
+    Theory theory = reasoning.theory;
+    return theory.isGlobal() || theory.constrainsTypicalClasses()
+        ? new Engine(theory.monotonic(), reasoning.options, reasoning.interrupt)
+        : new PreferentialEngine(
+            theory,
+            reasoning.ranking(),
+            theory.terms.newAtom(),
+            reasoning.options,
+            reasoning.interrupt);
+  }
+
+  @Override
+  public boolean isSatisfiable(int concept) {
+    if (isUniversal(concept)) {
+      return whole.isSatisfiable(concept);
+    }
+    return super.isSatisfiable(
+        theory.typicalPart(concept) < 0 ? concept : theory.terms.and(concept, scope));
+  }
+
+  @Override
+  public boolean isConsistentWith(List<Axiom> more) {
+    boolean staysApart =
+        more.stream().allMatch(Axioms::isAssertion)
+            && !new Mentions(theory.terms).scan(more).hasUniversalRole();
+    return staysApart ? super.isConsistentWith(more) : whole.isConsistentWith(more);
+  }
+
+  @Override
+  public int[] instances(int concept) {
+    return isUniversal(concept) ? whole.instances(concept) : super.instances(concept);
+  }
+
+  @Override
+  public int[] subsumers(int concept) {
+    return isUniversal(concept)
+        ? translate(whole.subsumers(concept), whole, this)
+        : super.subsumers(concept);
+  }
+
+  @Override
+  public int[] subsumees(int concept) {
+    return isUniversal(concept)
+        ? translate(whole.subsumees(concept), whole, this)
+        : super.subsumees(concept);
+  }
+
+  /** The nodes of one engine's classes that hold the members of some nodes of another's. */
+  static int[] translate(int[] nodes, Engine from, Engine to) {
+    Taxonomy source = from.classes(Progress.SILENT);
+    Taxonomy target = to.classes(Progress.SILENT);
+    return IntStream.of(nodes)
+        .flatMap(node -> IntStream.of(source.members(node)))
+        .map(target::node)
+        .distinct()
+        .toArray();
+  }
+
+  private boolean isUniversal(int concept) {
+    return new Mentions(theory.terms).scan(concept).hasUniversalRole();
+  }
+}

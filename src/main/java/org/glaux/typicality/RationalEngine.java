@@ -1,0 +1,106 @@
+package org.glaux.typicality;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import org.glaux.engine.Engine;
+import org.glaux.logic.Axiom;
+import org.jspecify.annotations.Nullable;
+
+/** Rational closure. The preferred models are those of the minimal assignments of ranks. */
+public final class RationalEngine extends SkepticalEngine {
+  private final Reasoning reasoning;
+  private final Ranking ranking;
+  private @Nullable Assignments assignments;
+  private @Nullable Engine common;
+  private @Nullable Engine first;
+
+  RationalEngine(Reasoning reasoning) {
+    super(reasoning, reasoning.ranking().closure());
+    this.reasoning = reasoning;
+    ranking = reasoning.ranking();
+  }
+
+  /** The first rank at which the concept is not exceptional. */
+  public int rank(int concept) {
+    for (int rank = 0; rank <= ranking.height(); rank++) {
+      if (isStrictlySatisfiable(terms.and(concept, ranking.level(rank)))) {
+        return rank;
+      }
+    }
+    return Ranking.INFINITE;
+  }
+
+  /** The ranks that an individual has in the minimal assignments, in order. */
+  public int[] ranks(int individual) {
+    return assignments().ranks(individual);
+  }
+
+  /** The concept with its T(C), if it has one, said as the members of C that have C's rank. */
+  int withoutTypicality(int concept) {
+    int typical = theory.typicalPart(concept);
+    if (typical < 0) {
+      return concept;
+    }
+    // An empty class needs no level, and so an explanation shows why it is empty.
+    int rank = Math.min(rank(typical), ranking.height());
+    return theory.replaceTypicalPart(concept, ranking.level(rank));
+  }
+
+  /** Gives each minimal assignment as its assertions, as far as these bear on some others. */
+  void forEachAssignment(List<Axiom> about, Consumer<List<Axiom>> action) {
+    List<Axiom> shared = assignments().common(about);
+    assignments()
+        .anyMatch(
+            about,
+            more -> {
+              action.accept(Axioms.concat(shared, more));
+              return false;
+            });
+  }
+
+  @Override
+  boolean hasMember(int concept) {
+    return isStrictlySatisfiable(withoutTypicality(concept));
+  }
+
+  @Override
+  Engine sure() {
+    if (common == null) {
+      common = reasoning.engine(ranking.closure().with(assignments().common()));
+    }
+    return common;
+  }
+
+  @Override
+  Engine bound() {
+    if (assignments().isUnique()) {
+      return sure();
+    } else if (first == null) {
+      List<Axiom> assertions = Axioms.concat(assignments().common(), assignments().first());
+      first = reasoning.engine(ranking.closure().with(assertions));
+    }
+    return first;
+  }
+
+  @Override
+  BitSet possible(List<List<Axiom>> alternatives) {
+    BitSet possible = new BitSet();
+    for (int i = 0; i < alternatives.size(); i++) {
+      List<Axiom> asked = alternatives.get(i);
+      possible.set(
+          i,
+          assignments()
+              .anyMatch(asked, more -> sure().isConsistentWith(Axioms.concat(more, asked))));
+    }
+    return possible;
+  }
+
+  private Assignments assignments() {
+    if (assignments == null) {
+      assignments =
+          new Assignments(theory, ranking, this::isStrictlyConsistentWith, reasoning.interrupt);
+    }
+    return assignments;
+  }
+}

@@ -1,0 +1,104 @@
+package org.glaux.typicality;
+
+import static org.glaux.typicality.Clauses.TRUE;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.glaux.work.Ints;
+
+/** The atypicalities of a model of the theory. No model with more than these is minimal. */
+final class Rival {
+  /** Telling more kinds of unnamed elements apart than this takes too many counters. */
+  private static final int MOST_KINDS = 5;
+
+  private final int size;
+  private final boolean paddable;
+  private final BitSet atypicalities;
+
+  Rival(int size, boolean paddable, BitSet atypicalities) {
+    this.size = size;
+    this.paddable = paddable;
+    this.atypicalities = atypicalities;
+  }
+
+  static Rival read(byte[] bytes) {
+    int[] ints = Ints.unpack(bytes);
+    BitSet atypicalities = new BitSet();
+    IntStream.of(ints).skip(2).forEach(atypicalities::set);
+    return new Rival(ints[0], ints[1] == 1, atypicalities);
+  }
+
+  byte[] write() {
+    return Ints.pack(
+        IntStream.concat(IntStream.of(size, paddable ? 1 : 0), atypicalities.stream()).toArray());
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** Whether typical elements can be added to the model, to fill any larger domain. */
+  boolean isPaddable() {
+    return paddable;
+  }
+
+  BitSet atypicalities() {
+    return atypicalities;
+  }
+
+  /**
+   * Rules out the models that this beats, however their unnamed elements are permuted. What is left
+   * lacks one of the named elements' atypicalities; or has too few elements that are as atypical as
+   * some kinds of unnamed ones here (Hall's condition); or has no more than this in all.
+   */
+  void beat(Grounding ground, int named) {
+    Clauses clauses = ground.clauses;
+    Map<BitSet, Integer> kinds = new LinkedHashMap<>();
+    for (int x = named; x < size; x++) {
+      BitSet kind = atypicalities.get(x * ground.width, (x + 1) * ground.width);
+      if (!kind.isEmpty()) {
+        kinds.merge(kind, 1, Integer::sum);
+      }
+    }
+    int fixed = (kinds.size() > MOST_KINDS ? size : named) * ground.width;
+    int noMore = clauses.newVariable();
+    IntArrayList escapes = IntArrayList.from(noMore);
+    for (int i = 0; i < fixed; i++) {
+      if (atypicalities.get(i)) {
+        escapes.add(-ground.atypical[i]);
+      } else {
+        clauses.add(-noMore, -ground.atypical[i]);
+      }
+    }
+    int[] rest = IntStream.of(ground.atypical).skip(fixed).toArray();
+    clauses.atMost(noMore, (int) atypicalities.stream().filter(i -> i >= fixed).count(), rest);
+    for (int subset = 1; kinds.size() <= MOST_KINDS && subset < 1 << kinds.size(); subset++) {
+      escapes.add(tooFew(ground, named, new ArrayList<>(kinds.entrySet()), subset));
+    }
+    clauses.some(TRUE, escapes.toArray());
+  }
+
+  private static int tooFew(
+      Grounding ground, int named, List<Map.Entry<BitSet, Integer>> kinds, int subset) {
+    int[] covers = ground.clauses.newVariables(ground.size - named);
+    int needed = 0;
+    for (int k = 0; k < kinds.size(); k++) {
+      if ((subset >> k & 1) == 1) {
+        needed += kinds.get(k).getValue();
+        for (int i = 0; i < covers.length; i++) {
+          int offset = (named + i) * ground.width;
+          IntStream lacks = kinds.get(k).getKey().stream().map(c -> -ground.atypical[offset + c]);
+          ground.clauses.some(-covers[i], lacks.toArray());
+        }
+      }
+    }
+    int tooFew = ground.clauses.newVariable();
+    ground.clauses.atMost(tooFew, needed - 1, covers);
+    return tooFew;
+  }
+}

@@ -1,0 +1,197 @@
+package org.glaux.typicality;
+
+import static org.glaux.logic.Terms.not;
+import static org.glaux.typicality.Axioms.member;
+
+import com.carrotsearch.hppc.IntObjectHashMap;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.glaux.datatype.DataValue;
+import org.glaux.datatype.ValueSet;
+import org.glaux.engine.Engine;
+import org.glaux.logic.Axiom;
+import org.glaux.logic.Kind;
+import org.glaux.logic.KnowledgeBase;
+import org.glaux.logic.Progress;
+import org.glaux.logic.Terms;
+import org.glaux.rules.Mentions;
+import org.glaux.taxonomy.Taxonomy;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says of named individuals what holds in every preferred model, and of classes and roles what its
+ * own knowledge base entails. An answer is what is {@link #sure}, and those further candidates that
+ * no preferred model refutes.
+ */
+abstract class SkepticalEngine extends Engine {
+  final Theory theory;
+  final Terms terms;
+
+  private final BitSet named = new BitSet();
+  private @Nullable IntObjectHashMap<int[]> types;
+
+  SkepticalEngine(Reasoning reasoning, KnowledgeBase schema) {
+    super(schema, reasoning.options, reasoning.interrupt);
+    theory = reasoning.theory;
+    terms = theory.terms;
+    IntStream.of(schema.individuals()).forEach(named::set);
+  }
+
+  /** All that this entails holds in every preferred model. */
+  abstract Engine sure();
+
+  /** This entails all that holds in every preferred model. Null if there is no such bound. */
+  abstract @Nullable Engine bound();
+
+  /** The data values worth testing when there is no {@link #bound}. */
+  List<DataValue> candidateValues() {
+    return List.of();
+  }
+
+  /** Which of some lists of assertions hold in a preferred model. */
+  abstract BitSet possible(List<List<Axiom>> alternatives);
+
+  /** Whether the concept has a member, leaving aside what individuals are by default. */
+  abstract boolean hasMember(int concept);
+
+  final boolean isStrictlySatisfiable(int concept) {
+    return super.isSatisfiable(concept);
+  }
+
+  final boolean isStrictlyConsistentWith(List<Axiom> more) {
+    return super.isConsistentWith(more);
+  }
+
+  @Override
+  public final boolean isSatisfiable(int concept) {
+    for (int conjunct : theory.conjuncts(concept)) {
+      if (terms.kind(conjunct) == Kind.NOMINAL
+          && named.get(terms.individual(conjunct))
+          && theory.typicalPart(concept) < 0) {
+        return isConsistentWith(List.of(member(terms.individual(conjunct), concept)));
+      }
+    }
+    return hasMember(concept);
+  }
+
+  /** For assertions about named individuals: whether they hold in some preferred model. */
+  @Override
+  public final boolean isConsistentWith(List<Axiom> more) {
+    if (!more.stream().allMatch(Axioms::isAssertion)
+        || IntStream.of(new Mentions(terms).scan(more).individuals()).noneMatch(named::get)) {
+      return super.isConsistentWith(more);
+    }
+    return isConsistent() && sure().isConsistentWith(more) && possible(List.of(more)).get(0);
+  }
+
+  @Override
+  public final void realise(Progress progress) {
+    if (types != null) {
+      return;
+    }
+    IntObjectHashMap<int[]> found = new IntObjectHashMap<>();
+    Taxonomy taxonomy = classes(Progress.SILENT);
+    List<Axiom> candidates = new ArrayList<>();
+    if (!named.isEmpty()) {
+      sure().realise(progress);
+    }
+    for (int individual : theory.strict.individuals()) {
+      Function<Engine, int[]> ask =
+          engine -> PreferentialEngine.translate(engine.types(individual), engine, this);
+      int[] certain = ask.apply(sure());
+      found.put(individual, certain);
+      for (int node : beyond(certain, ask, IntStream.range(0, taxonomy.size()))) {
+        candidates.add(member(individual, not(taxonomy.members(node)[0])));
+      }
+    }
+    for (Axiom denial : impossible(candidates, List::of)) {
+      int[] more = {taxonomy.node(not(denial.last()))};
+      found.put(denial.argument(0), concat(found.get(denial.argument(0)), more));
+    }
+    types = found;
+  }
+
+  @Override
+  public final int[] types(int individual) {
+    realise(Progress.SILENT);
+    int[] found = types == null ? null : types.get(individual);
+    return found == null ? new int[] {classes(Progress.SILENT).top()} : found;
+  }
+
+  @Override
+  public final int[] instances(int concept) {
+    return individuals(engine -> engine.instances(concept), each -> member(each, not(concept)));
+  }
+
+  @Override
+  public final int[] sameIndividuals(int individual) {
+    return individuals(
+        engine -> engine.sameIndividuals(individual),
+        each -> member(each, not(terms.nominal(individual))));
+  }
+
+  @Override
+  public final int[] roleValues(int individual, int role) {
+    return individuals(
+        engine -> engine.roleValues(individual, role),
+        each -> member(individual, terms.all(role, not(terms.nominal(each)))));
+  }
+
+  @Override
+  public final List<DataValue> dataValues(int individual, int role) {
+    List<DataValue> found = new ArrayList<>(sure().dataValues(individual, role));
+    Engine bound = bound();
+    List<DataValue> candidates =
+        new ArrayList<>(bound == null ? candidateValues() : bound.dataValues(individual, role));
+    candidates.removeAll(Set.copyOf(found));
+    found.addAll(
+        impossible(
+            candidates,
+            value ->
+                List.of(
+                    member(individual, terms.all(role, not(terms.values(ValueSet.of(value))))))));
+    return found;
+  }
+
+  private int[] individuals(Function<Engine, int[]> ask, IntFunction<Axiom> denial) {
+    int[] certain = ask.apply(sure());
+    List<Integer> proved =
+        impossible(beyond(certain, ask, named.stream()), each -> List.of(denial.apply(each)));
+    return concat(certain, proved.stream().mapToInt(Integer::intValue).toArray());
+  }
+
+  /** The candidates that are not certain. */
+  private List<Integer> beyond(int[] certain, Function<Engine, int[]> ask, IntStream everything) {
+    Engine bound = bound();
+    if (sure().equals(bound)) {
+      return List.of();
+    }
+    BitSet known = new BitSet();
+    IntStream.of(certain).forEach(known::set);
+    return (bound == null ? everything : IntStream.of(ask.apply(bound)))
+        .filter(each -> !known.get(each))
+        .boxed()
+        .collect(Collectors.toList());
+  }
+
+  private <T> List<T> impossible(List<T> candidates, Function<T, List<Axiom>> denial) {
+    if (candidates.isEmpty()) {
+      return candidates;
+    }
+    BitSet refuted = possible(candidates.stream().map(denial).collect(Collectors.toList()));
+    return IntStream.range(0, candidates.size())
+        .filter(index -> !refuted.get(index))
+        .mapToObj(candidates::get)
+        .collect(Collectors.toList());
+  }
+
+  private static int[] concat(int[] first, int[] second) {
+    return IntStream.concat(IntStream.of(first), IntStream.of(second)).toArray();
+  }
+}
