@@ -351,7 +351,31 @@
               <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
               <systemPropertyVariables><glaux.version>${project.version}</glaux.version></systemPropertyVariables>
             </configuration>
-            <executions><execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution></executions>
+            <executions>
+              <execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution>
+              <!-- The tests of the API again, with the packaged jar on the other line of the OWL API. -->
+              <execution>
+                <id>owlapi-5</id>
+                <goals><goal>integration-test</goal><goal>verify</goal></goals>
+                <configuration>
+                  <classesDirectory>${project.build.directory}/glaux.jar</classesDirectory>
+                  <test>OwlApiLineTest,QueriesTest,EntailmentTest,ChangesTest,ThreadsTest,TranslationTest</test>
+                  <summaryFile>${project.build.directory}/failsafe-reports/owlapi-5-summary.xml</summaryFile>
+                  <reportNameSuffix>owlapi-5</reportNameSuffix>
+                  <systemPropertyVariables><owlapi.line>5</owlapi.line></systemPropertyVariables>
+                  <classpathDependencyExcludes>
+                    <exclude>net.sourceforge.owlapi:*</exclude>
+                    <exclude>org.eclipse.rdf4j:*</exclude>
+                    <exclude>com.github.ben-manes.caffeine:caffeine</exclude>
+                  </classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>net.sourceforge.owlapi</groupId><artifactId>owlapi-distribution</artifactId><version>5.5.1</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

@@ -78,10 +78,10 @@ class ChangesTest {
   void importsAreFollowed() throws Exception {
     IRI iri = IRI.create("http://example.org/imported");
     OWLOntology imported =
-        manager.createOntology(
+        Samples.filled(
+            manager.createOntology(iri),
             Samples.axioms(
-                "SubClassOf(:A :B) SubClassOf(:A :C) TransitiveObjectProperty(:r) FunctionalObjectProperty(:r)"),
-            iri);
+                "SubClassOf(:A :B) SubClassOf(:A :C) TransitiveObjectProperty(:r) FunctionalObjectProperty(:r)"));
     OWLImportsDeclaration declaration = Samples.FACTORY.getOWLImportsDeclaration(iri);
     GlauxReasoner reasoner = factory.createReasoner(ontology);
     manager.applyChange(new AddImport(ontology, declaration));

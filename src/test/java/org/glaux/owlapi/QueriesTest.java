@@ -11,7 +11,6 @@ import static org.glaux.owlapi.Samples.owlClass;
 import static org.glaux.owlapi.Samples.show;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.glaux.GlauxReasonerFactory;
 import org.glaux.api.AxiomWarning;
@@ -34,7 +33,6 @@ import org.semanticweb.owlapi.reasoner.FreshEntityPolicy;
 import org.semanticweb.owlapi.reasoner.InconsistentOntologyException;
 import org.semanticweb.owlapi.reasoner.IndividualNodeSetPolicy;
 import org.semanticweb.owlapi.reasoner.InferenceType;
-import org.semanticweb.owlapi.reasoner.Node;
 import org.semanticweb.owlapi.reasoner.NodeSet;
 import org.semanticweb.owlapi.reasoner.impl.OWLClassNode;
 import org.semanticweb.owlapi.reasoner.impl.OWLClassNodeSet;
@@ -282,7 +280,8 @@ class QueriesTest {
   @Test
   void nodesEqualTheOwlApisOwnAndShareNoSet() {
     GlauxReasoner reasoner = Samples.reasoner(PETS);
-    Node<OWLClass> cats = new OWLClassNode(Set.of(owlClass("Cat"), owlClass("Feline")));
+    OWLClassNode cats = new OWLClassNode(owlClass("Cat"));
+    cats.add(owlClass("Feline"));
     NodeSet<OWLClass> parents = reasoner.getSuperClasses(owlClass("Kitten"), true);
     reasoner.getEquivalentClasses(owlClass("Cat")).getEntities().clear();
     parents.getFlattened().clear();

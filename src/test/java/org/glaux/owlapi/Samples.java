@@ -1,5 +1,6 @@
 package org.glaux.owlapi;
 
+import java.util.Collection;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.glaux.GlauxReasonerFactory;
@@ -41,6 +42,12 @@ public final class Samples {
     } catch (Exception e) {
       throw new IllegalArgumentException(axioms, e);
     }
+  }
+
+  /** Adds axioms with a call that both lines of the OWL API have. */
+  public static OWLOntology filled(OWLOntology ontology, Collection<OWLAxiom> axioms) {
+    axioms.forEach(axiom -> ontology.getOWLOntologyManager().addAxiom(ontology, axiom));
+    return ontology;
   }
 
   public static GlauxReasoner reasoner(String axioms) {

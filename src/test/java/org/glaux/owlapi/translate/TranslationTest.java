@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -26,7 +25,6 @@ import org.glaux.portable.Portable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.semanticweb.owlapi.apibinding.OWLManager;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLClassExpression;
@@ -126,8 +124,7 @@ class TranslationTest {
   }
 
   private static Translation translate(List<OWLAxiom> axioms) throws Exception {
-    OWLOntology ontology =
-        OWLManager.createOWLOntologyManager().createOntology(new LinkedHashSet<>(axioms));
+    OWLOntology ontology = Samples.filled(Samples.ontology(""), axioms);
     return new Translation(new Sources(List.of(ontology)), FACTORY, new Interrupt());
   }
 }
