@@ -131,11 +131,10 @@ public final class Sources {
         owner++;
       }
       int last = axioms.size() - 1;
-      OWLAxiom axiom = found.get(index);
-      if (owner > 0 && last >= 0 && areEqual(axioms.get(last), axiom)) {
+      if (owner > 0 && last >= 0 && areEqual(axioms.get(last), found.get(index))) {
         furtherOwners.computeIfAbsent(last, source -> new ArrayList<>()).add(ontologies.get(owner));
       } else {
-        axioms.add(axiom);
+        axioms.add(found.get(index));
         owners.add(owner);
       }
     }
