@@ -32,8 +32,8 @@ public final class Pruner {
   public List<Axiom> split(List<Axiom> axioms) {
     List<Axiom> pieces = new ArrayList<>(axioms.size());
     for (Axiom axiom : axioms) {
-      int first = axiom.argument(0);
       if (axiom.form() == Form.EQUIVALENT) {
+        int first = axiom.argument(0);
         split(new Axiom(Form.SUBCLASS, axiom.source(), first, axiom.last()), pieces);
         split(new Axiom(Form.SUBCLASS, axiom.source(), axiom.last(), first), pieces);
       } else {
