@@ -18,7 +18,7 @@ class LayeringTest {
       List.of(
           "protege cli robot cluster",
           "owlapi",
-          "explain typicality repair evolve",
+          "explain typicality repair evolve incremental",
           "portable",
           "engine",
           "taxonomy asp work",

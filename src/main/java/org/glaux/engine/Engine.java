@@ -76,6 +76,13 @@ public class Engine {
     return classes;
   }
 
+  /** Spares {@link #classes} its work, unless that is done, with a hierarchy known to be right. */
+  public void adoptClasses(Taxonomy known) {
+    if (classes == null) {
+      classes = known;
+    }
+  }
+
   /** The hierarchy of the object roles and their inverses. */
   public Taxonomy objectRoles(Progress progress) {
     if (objectRoles == null) {

@@ -25,11 +25,17 @@ import org.semanticweb.owlapi.reasoner.BufferingMode;
  * object's lock, since the manager calls here while holding its own.
  */
 final class ChangeTracker implements OWLOntologyChangeListener, ImpendingOWLOntologyChangeListener {
+  /** A reasoner that is not asked again should not collect changes for ever. */
+  private static final int MOST_UNBUFFERED_CHANGES = 100_000;
+
   private final OWLOntology root;
   private final OWLOntologyManager manager;
   private final BufferingMode mode;
   private final Function<List<OWLOntology>, Snapshot> snapshots;
   private final List<OWLOntologyChange> pending = new ArrayList<>();
+
+  /** What changes that are not buffered have put out of date, for the next to build on. */
+  private @Nullable Snapshot outdated;
 
   /** Null after a change that was not buffered, and after disposal. */
   private volatile @Nullable Snapshot snapshot;
@@ -86,7 +92,7 @@ final class ChangeTracker implements OWLOntologyChangeListener, ImpendingOWLOnto
   }
 
   synchronized List<OWLOntologyChange> pendingChanges() {
-    return new ArrayList<>(pending);
+    return mode == BufferingMode.BUFFERING ? new ArrayList<>(pending) : new ArrayList<>();
   }
 
   /** The axioms that a flush would add, or else those that it would remove. */
@@ -105,6 +111,7 @@ final class ChangeTracker implements OWLOntologyChangeListener, ImpendingOWLOnto
     synchronized (this) {
       disposed = true;
       snapshot = null;
+      outdated = null;
       pending.clear();
     }
     stopListening();
@@ -124,7 +131,7 @@ final class ChangeTracker implements OWLOntologyChangeListener, ImpendingOWLOnto
   @Override
   public void handleImpendingOntologyChanges(List<? extends OWLOntologyChange> changes) {
     Snapshot known = snapshot;
-    if (known != null && !relevant(changes, known).isEmpty()) {
+    if (known != null && !known.isRevised() && !relevant(changes, known).isEmpty()) {
       known.sources();
     }
   }
@@ -137,25 +144,45 @@ final class ChangeTracker implements OWLOntologyChangeListener, ImpendingOWLOnto
     synchronized (this) {
       if (!disposed && !relevant.isEmpty()) {
         changesSeen.incrementAndGet();
-        if (mode == BufferingMode.BUFFERING) {
-          pending.addAll(relevant);
-        } else {
-          snapshot = null;
+        pending.addAll(relevant);
+        if (mode == BufferingMode.NON_BUFFERING) {
+          retire();
         }
       }
     }
   }
 
+  private synchronized void retire() {
+    outdated = latest();
+    snapshot = null;
+    if (outdated == null || pending.size() > MOST_UNBUFFERED_CHANGES) {
+      outdated = null;
+      pending.clear();
+    }
+  }
+
+  private synchronized @Nullable Snapshot latest() {
+    return snapshot != null ? snapshot : outdated;
+  }
+
   /** Starts a snapshot of the closure as it is now, and again if that changed meanwhile. */
   private void renew() {
     while (true) {
-      long seen = changesSeen.get();
-      Snapshot next = snapshots.apply(closure());
+      long seen;
+      Snapshot last;
+      List<OWLOntologyChange> changes;
+      synchronized (this) {
+        seen = changesSeen.get();
+        last = latest();
+        changes = new ArrayList<>(pending);
+      }
+      Snapshot next = last == null ? snapshots.apply(closure()) : last.next(closure(), changes);
       synchronized (this) {
         if (disposed) {
           return;
         } else if (seen == changesSeen.get()) {
           snapshot = next;
+          outdated = null;
           pending.clear();
           return;
         }

@@ -15,7 +15,11 @@ import org.semanticweb.owlapi.reasoner.ReasonerProgressMonitor;
 
 /** Answers questions about classes. Those about a class name need only the cached hierarchy. */
 final class ClassQueries {
+  /** Over the snapshot's own ints, and with the nodes that its engine has. */
   final Lazy<Hierarchy<OWLClass>> hierarchy;
+
+  /** For questions about names alone. After an edit, it may be over an earlier snapshot's ints. */
+  final Lazy<Hierarchy<OWLClass>> names;
 
   private final Snapshot snapshot;
   private final Guard guard;
@@ -23,11 +27,12 @@ final class ClassQueries {
   ClassQueries(Snapshot snapshot, Guard guard) {
     this.snapshot = snapshot;
     this.guard = guard;
-    hierarchy = new Lazy<>(guard, this::classify);
+    names = new Lazy<>(guard, () -> snapshot.carriedClasses().orElseGet(this::classify));
+    hierarchy = snapshot.isRevised() ? new Lazy<>(guard, this::adoptNames) : names;
   }
 
   boolean isSatisfiable(OWLClassExpression expression) {
-    Hierarchy<OWLClass> known = hierarchy.peek();
+    Hierarchy<OWLClass> known = names.peek();
     if (known != null && !expression.isAnonymous()) {
       return known.find(name(expression)) != known.taxonomy().bottom();
     }
@@ -40,7 +45,7 @@ final class ClassQueries {
 
   Node<OWLClass> equivalents(OWLClassExpression expression) {
     if (!expression.isAnonymous()) {
-      return hierarchy.get().equivalents(name(expression));
+      return names.get().equivalents(name(expression));
     }
     return guard.call(
         () -> {
@@ -52,7 +57,7 @@ final class ClassQueries {
 
   NodeSet<OWLClass> above(OWLClassExpression expression, boolean direct) {
     if (!expression.isAnonymous()) {
-      return hierarchy.get().above(name(expression), direct);
+      return names.get().above(name(expression), direct);
     }
     return guard.call(
         () -> {
@@ -65,7 +70,7 @@ final class ClassQueries {
 
   NodeSet<OWLClass> below(OWLClassExpression expression, boolean direct) {
     if (!expression.isAnonymous()) {
-      return hierarchy.get().below(name(expression), direct);
+      return names.get().below(name(expression), direct);
     }
     return guard.call(
         () -> {
@@ -129,7 +134,15 @@ final class ClassQueries {
   }
 
   private OWLClass name(OWLClassExpression expression) {
-    return snapshot.admitted(expression.asOWLClass());
+    Hierarchy<OWLClass> known = names.peek();
+    OWLClass named = expression.asOWLClass();
+    return known != null && known.find(named) >= 0 ? named : snapshot.admitted(named);
+  }
+
+  private Hierarchy<OWLClass> adoptNames() {
+    Hierarchy<OWLClass> known = names.get();
+    snapshot.engine().adoptClasses(known.over(snapshot.dictionary()::find));
+    return classify();
   }
 
   private Hierarchy<OWLClass> classify() {

@@ -62,7 +62,7 @@ public final class DefaultQueries implements Defaults {
 
   @Override
   public boolean isEmpty() {
-    return snapshot.translation().theory() == null;
+    return snapshot.isRevised() || snapshot.translation().theory() == null;
   }
 
   @Override

@@ -1,5 +1,8 @@
 package org.glaux.owlapi;
 
+import org.semanticweb.owlapi.model.OWLClass;
+import org.semanticweb.owlapi.model.OWLClassExpression;
+import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 import com.carrotsearch.hppc.IntHashSet;
 import java.util.Arrays;
 import java.util.Collection;
@@ -27,6 +30,13 @@ public final class Entailments {
 
   /** Whether all of the axioms follow. Anything follows from an inconsistent ontology. */
   public boolean holds(Collection<? extends OWLAxiom> axioms) {
+    Hierarchy<OWLClass> known = snapshot.classes().names.peek();
+    if (known != null && axioms.size() == 1) {
+      Optional<Boolean> answer = betweenNames(known, axioms.iterator().next());
+      if (answer.isPresent()) {
+        return answer.get();
+      }
+    }
     return guard.call(
         () -> {
           axioms.forEach(snapshot::admitted);
@@ -53,6 +63,18 @@ public final class Entailments {
   /** The reduction that this uses, for the snapshot's terms. Only under the guard. */
   public Refutations refutations() {
     return refutations.get();
+  }
+
+  /** This needs no translation, which a snapshot after an edit may not have yet. */
+  private static Optional<Boolean> betweenNames(Hierarchy<OWLClass> classes, OWLAxiom axiom) {
+    if (!(axiom instanceof OWLSubClassOfAxiom) || axiom.isAnnotated()) {
+      return Optional.empty();
+    }
+    OWLClassExpression left = ((OWLSubClassOfAxiom) axiom).getSubClass();
+    OWLClassExpression right = ((OWLSubClassOfAxiom) axiom).getSuperClass();
+    int sub = left.isAnonymous() ? -1 : classes.find(left.asOWLClass());
+    int sup = right.isAnonymous() ? -1 : classes.find(right.asOWLClass());
+    return sub < 0 || sup < 0 ? Optional.empty() : Optional.of(classes.isBelow(sub, sup));
   }
 
   private boolean isEveryRefutationClosed(Axiom axiom) {

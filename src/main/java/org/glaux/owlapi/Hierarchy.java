@@ -35,6 +35,12 @@ final class Hierarchy<E extends OWLObject> {
     return taxonomy;
   }
 
+  /** The taxonomy with the same nodes, over the ints that another dictionary has. */
+  Taxonomy over(ToIntFunction<E> numbers) {
+    return taxonomy.renumbered(
+        member -> numbers.applyAsInt(Objects.requireNonNull(entities.apply(member))));
+  }
+
   /** The node that holds the entity, or -1 if it is fresh. */
   int find(E entity) {
     int member = members.applyAsInt(entity);

@@ -47,7 +47,11 @@ final class IndividualQueries {
   }
 
   NodeSet<OWLNamedIndividual> instances(OWLClassExpression expression, boolean direct) {
-    if (!expression.isAnonymous() && realisation.isDone() && canGroupWithoutWork()) {
+    if (!expression.isAnonymous() && snapshot.isKnownToLackIndividuals()) {
+      snapshot.admitted(expression);
+      snapshot.requireConsistency();
+      return new EntityNodeSet<>(List.of());
+    } else if (!expression.isAnonymous() && realisation.isDone() && canGroupWithoutWork()) {
       return grouped(instancesOfName(snapshot.admitted(expression.asOWLClass()), direct));
     }
     return guard.call(

@@ -19,14 +19,27 @@ final class PropertyQueries {
   final Lazy<Hierarchy<OWLObjectPropertyExpression>> objectHierarchy;
   final Lazy<Hierarchy<OWLDataProperty>> dataHierarchy;
 
+  /** For questions about names alone. After an edit, it may be over an earlier snapshot's ints. */
+  final Lazy<Hierarchy<OWLObjectPropertyExpression>> objectNames;
+
+  final Lazy<Hierarchy<OWLDataProperty>> dataNames;
+
   private final Snapshot snapshot;
   private final Guard guard;
 
   PropertyQueries(Snapshot snapshot, Guard guard) {
     this.snapshot = snapshot;
     this.guard = guard;
-    objectHierarchy = new Lazy<>(guard, this::classifyObjectProperties);
-    dataHierarchy = new Lazy<>(guard, this::classifyDataProperties);
+    objectNames =
+        new Lazy<>(
+            guard,
+            () -> snapshot.carried(ledger -> ledger.objectProperties, this::classifyObjectProperties));
+    dataNames =
+        new Lazy<>(
+            guard, () -> snapshot.carried(ledger -> ledger.dataProperties, this::classifyDataProperties));
+    boolean revised = snapshot.isRevised();
+    objectHierarchy = revised ? new Lazy<>(guard, this::adoptObjectNames) : objectNames;
+    dataHierarchy = revised ? new Lazy<>(guard, this::adoptDataNames) : dataNames;
   }
 
   <P extends OWLPropertyExpression> NodeSet<P> disjointWith(
@@ -60,6 +73,18 @@ final class PropertyQueries {
     return snapshot
         .entailments()
         .holds(new Axiom(Axiom.Form.DISJOINT_ROLES, Axiom.NO_SOURCE, role, other));
+  }
+
+  private Hierarchy<OWLObjectPropertyExpression> adoptObjectNames() {
+    Dictionary dictionary = snapshot.dictionary();
+    Taxonomy taxonomy = objectNames.get().over(dictionary::find);
+    return new Hierarchy<>(taxonomy, dictionary::objectProperty, dictionary::find);
+  }
+
+  private Hierarchy<OWLDataProperty> adoptDataNames() {
+    Dictionary dictionary = snapshot.dictionary();
+    Taxonomy taxonomy = dataNames.get().over(dictionary::find);
+    return new Hierarchy<>(taxonomy, dictionary::dataProperty, dictionary::find);
   }
 
   private Hierarchy<OWLObjectPropertyExpression> classifyObjectProperties() {

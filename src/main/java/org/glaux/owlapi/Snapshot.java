@@ -1,5 +1,12 @@
 package org.glaux.owlapi;
 
+import org.glaux.rules.Shortcut;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.semanticweb.owlapi.model.OWLClass;
+import org.semanticweb.owlapi.model.OWLOntologyChange;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -34,16 +41,26 @@ import org.slf4j.LoggerFactory;
  * current one once and asks only that.
  */
 public final class Snapshot {
+  static final String CHECKING = "Checking consistency";
+
   private static final int MOST_LOGGED_WARNINGS = 20;
+  private static final Set<InferenceType> HIERARCHIES =
+      Set.of(
+          InferenceType.CLASS_HIERARCHY,
+          InferenceType.OBJECT_PROPERTY_HIERARCHY,
+          InferenceType.DATA_PROPERTY_HIERARCHY);
 
   private final List<OWLOntology> ontologies;
   private final OWLDataFactory factory;
   private final Setup setup;
   private final Guard guard;
+  private final @Nullable Revision revision;
   private final AtomicReference<@Nullable Sources> sources = new AtomicReference<>();
   private final Lazy<Translation> translation;
+  private final Lazy<List<AxiomWarning>> warnings;
   private final Lazy<Engine> engine;
   private final Lazy<Boolean> consistent;
+  private final Lazy<Boolean> lacksIndividuals;
   private final ClassQueries classes;
   private final PropertyQueries properties;
   private final IndividualQueries individuals;
@@ -52,14 +69,18 @@ public final class Snapshot {
   private final ExplanationQueries explanations;
   private final DefaultQueries defaults;
 
-  Snapshot(List<OWLOntology> ontologies, OWLDataFactory factory, Setup setup, Guard guard) {
+  Snapshot(List<OWLOntology> ontologies, OWLDataFactory factory, Setup setup, Guard guard, @Nullable Revision revision) {
     this.ontologies = ontologies;
     this.factory = factory;
     this.setup = setup;
     this.guard = guard;
+    this.revision = revision;
     translation = new Lazy<>(guard, this::translate);
+    warnings = new Lazy<>(guard, this::findWarnings);
     engine = new Lazy<>(guard, this::createEngine);
     consistent = new Lazy<>(guard, this::checkConsistency);
+    lacksIndividuals =
+ new Lazy<>(guard, () -> revision != null && revision.ledger.isKnownToLackIndividuals(revision));
     classes = new ClassQueries(this, guard);
     properties = new PropertyQueries(this, guard);
     individuals = new IndividualQueries(this, guard);
@@ -67,6 +88,36 @@ public final class Snapshot {
     entailments = new Entailments(this, guard);
     explanations = new ExplanationQueries(this, guard);
     defaults = new DefaultQueries(this, guard, setup.workers());
+  }
+
+  /**
+   * The snapshot after some changes, which builds on this one where that is worth while.
+   *
+   * @param changes every change that matters since this snapshot, and perhaps others
+   */
+  Snapshot next(List<OWLOntology> closure, List<OWLOntologyChange> changes) {
+    Revision start = closure.equals(ontologies) ? asRevision() : null;
+    return new Snapshot(
+        closure, factory, setup, guard, start == null ? null : start.after(changes));
+  }
+
+  /** What the next revision would follow, if there is any work here to build on. */
+  private @Nullable Revision asRevision() {
+    if (revision != null && revision.ledger.isOpen()) {
+      return revision;
+    } else if (!engineOptions().shortcuts().contains(Shortcut.INCREMENTAL)
+        || !translation.isDone()
+        || !Boolean.TRUE.equals(consistent.peek())
+        || !defaults.isEmpty()
+        || !sources().annotations().isEmpty()) {
+      return null;
+    }
+    return new Revision(sources(), new Ledger(this, guard));
+  }
+
+  /** Whether it builds on an earlier snapshot, and so has no defaults and reads no ontology. */
+  boolean isRevised() {
+    return revision != null;
   }
 
   /** The imports closure, the root first. */
@@ -92,13 +143,13 @@ public final class Snapshot {
    */
   public Sources sources() {
     if (sources.get() == null) {
-      sources.compareAndSet(null, new Sources(ontologies));
+      sources.compareAndSet(null, revision == null ? new Sources(ontologies) : revision.sources());
     }
     return Objects.requireNonNull(sources.get());
   }
 
   public List<AxiomWarning> warnings() {
-    return translation.get().warnings();
+    return translation.isDone() ? translation.get().warnings() : warnings.get();
   }
 
   /**
@@ -137,10 +188,32 @@ public final class Snapshot {
    * @throws InconsistentOntologyException if there is none
    */
   public Engine consistentEngine() {
+    requireConsistency();
+    return engine();
+  }
+
+  void requireConsistency() {
     if (!isConsistent()) {
       throw new InconsistentOntologyException();
     }
-    return engine();
+  }
+
+  /** Only a revised snapshot knows this without translating, so any other says no. */
+  boolean isKnownToLackIndividuals() {
+    return revision != null && lacksIndividuals.get();
+  }
+
+  /** The class hierarchy as patched after an edit, if it can be. Only under the guard. */
+  Optional<Hierarchy<OWLClass>> carriedClasses() {
+    requireConsistency();
+    return revision == null ? Optional.empty() : revision.ledger.classes(revision);
+  }
+
+  /** A hierarchy of properties, from before an edit if it still holds. Only under the guard. */
+  <E extends OWLObject> Hierarchy<E> carried(
+      Function<Ledger, Ledger.Kept<E>> kind, Supplier<Hierarchy<E>> afresh) {
+    requireConsistency();
+    return revision == null ? afresh.get() : kind.apply(revision.ledger).get(revision, afresh);
   }
 
   /**
@@ -194,14 +267,14 @@ public final class Snapshot {
   }
 
   /** Where the inferences of a type are kept, or null if they are not precomputed. */
-  @Nullable Lazy<?> cache(InferenceType type) {
+  private @Nullable Lazy<?> cache(InferenceType type) {
     switch (type) {
       case CLASS_HIERARCHY:
-        return classes.hierarchy;
+        return classes.names;
       case OBJECT_PROPERTY_HIERARCHY:
-        return properties.objectHierarchy;
+        return properties.objectNames;
       case DATA_PROPERTY_HIERARCHY:
-        return properties.dataHierarchy;
+        return properties.dataNames;
       case CLASS_ASSERTIONS:
         return individuals.realisation;
       case SAME_INDIVIDUAL:
@@ -213,6 +286,27 @@ public final class Snapshot {
       default:
         return null;
     }
+  }
+
+  /** Works out the inferences of a type, unless they are about individuals and there are none. */
+  void precompute(InferenceType type) {
+    Lazy<?> cache = cache(type);
+    if (cache != null && (HIERARCHIES.contains(type) || !isKnownToLackIndividuals())) {
+      cache.get();
+    }
+  }
+
+  boolean isPrecomputed(InferenceType type) {
+    Lazy<?> cache = cache(type);
+    return cache != null
+        && (cache.isDone()
+            || (!HIERARCHIES.contains(type) && Boolean.TRUE.equals(lacksIndividuals.peek())));
+  }
+
+  private List<AxiomWarning> findWarnings() {
+    Optional<List<AxiomWarning>> carried =
+        revision == null ? Optional.empty() : revision.ledger.warnings(revision);
+    return carried.orElseGet(() -> translation.get().warnings());
   }
 
   private Translation translate() {
@@ -247,7 +341,13 @@ public final class Snapshot {
   }
 
   private boolean checkConsistency() {
+    return revision == null
+        ? checkWhole()
+        : revision.ledger.isConsistent(revision, this::checkWhole);
+  }
+
+  private boolean checkWhole() {
     Engine created = engine();
-    return guard.task("Checking consistency", progress -> created.isConsistent());
+    return guard.task(CHECKING, progress -> created.isConsistent());
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.glaux.api.GlauxConfiguration;
-import org.glaux.engine.Engine;
 import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClass;
@@ -50,7 +49,7 @@ public abstract class StandardReasoner implements OWLReasoner {
     Guard shared = new Guard(configuration, setup.runner());
     guard = shared;
     changes =
-        new ChangeTracker(root, mode, closure -> new Snapshot(closure, factory, setup, shared));
+        new ChangeTracker(root, mode, closure -> new Snapshot(closure, factory, setup, shared, null));
   }
 
   /** The state that queries ask now. */
@@ -151,16 +150,15 @@ public abstract class StandardReasoner implements OWLReasoner {
     Snapshot current = snapshot();
     guard.call(
         () -> {
-          Engine engine = current.consistentEngine();
-          Arrays.stream(types).map(current::cache).filter(Objects::nonNull).forEach(Lazy::get);
-          return engine;
+          current.requireConsistency();
+          Arrays.stream(types).forEach(current::precompute);
+          return current;
         });
   }
 
   @Override
   public boolean isPrecomputed(InferenceType type) {
-    Lazy<?> cache = snapshot().cache(type);
-    return cache != null && cache.isDone();
+    return snapshot().isPrecomputed(type);
   }
 
   @Override
@@ -195,12 +193,12 @@ public abstract class StandardReasoner implements OWLReasoner {
 
   @Override
   public Node<OWLClass> getTopClassNode() {
-    return snapshot().classes().hierarchy.get().top();
+    return snapshot().classes().names.get().top();
   }
 
   @Override
   public Node<OWLClass> getBottomClassNode() {
-    return snapshot().classes().hierarchy.get().bottom();
+    return snapshot().classes().names.get().bottom();
   }
 
   @Override
@@ -225,12 +223,12 @@ public abstract class StandardReasoner implements OWLReasoner {
 
   @Override
   public Node<OWLObjectPropertyExpression> getTopObjectPropertyNode() {
-    return snapshot().properties().objectHierarchy.get().top();
+    return snapshot().properties().objectNames.get().top();
   }
 
   @Override
   public Node<OWLObjectPropertyExpression> getBottomObjectPropertyNode() {
-    return snapshot().properties().objectHierarchy.get().bottom();
+    return snapshot().properties().objectNames.get().bottom();
   }
 
   @Override
@@ -279,12 +277,12 @@ public abstract class StandardReasoner implements OWLReasoner {
 
   @Override
   public Node<OWLDataProperty> getTopDataPropertyNode() {
-    return snapshot().properties().dataHierarchy.get().top();
+    return snapshot().properties().dataNames.get().top();
   }
 
   @Override
   public Node<OWLDataProperty> getBottomDataPropertyNode() {
-    return snapshot().properties().dataHierarchy.get().bottom();
+    return snapshot().properties().dataNames.get().bottom();
   }
 
   @Override
@@ -349,12 +347,12 @@ public abstract class StandardReasoner implements OWLReasoner {
       OWLObjectPropertyExpression asked) {
     Snapshot current = snapshot();
     current.admitted(asked);
-    return current.properties().objectHierarchy.get();
+    return current.properties().objectNames.get();
   }
 
   private Hierarchy<OWLDataProperty> dataHierarchy(OWLDataProperty asked) {
     Snapshot current = snapshot();
     current.admitted(asked);
-    return current.properties().dataHierarchy.get();
+    return current.properties().dataNames.get();
   }
 }

@@ -15,5 +15,7 @@ public enum Shortcut {
   /** Remember sets of concepts that cannot hold together. */
   LEARNING,
   /** Settle large number restrictions by arithmetic. */
-  ARITHMETIC
+  ARITHMETIC,
+  /** After an edit, redo only what it can reach. */
+  INCREMENTAL
 }

@@ -1,5 +1,6 @@
 package org.glaux.taxonomy;
 
+import java.util.function.IntUnaryOperator;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntHashSet;
 import java.util.Arrays;
@@ -12,10 +13,10 @@ public final class Taxonomy {
   static final int TOP = 0;
   static final int BOTTOM = 1;
 
-  private final int[] nodeOfMember;
-  private final int[][] members;
-  private final int[][] parents;
-  private final int[][] children;
+  final int[] nodeOfMember;
+  final int[][] members;
+  final int[][] parents;
+  final int[][] children;
 
   Taxonomy(int[] nodeOfMember, int[][] members, int[][] parents, int[][] children) {
     this.nodeOfMember = nodeOfMember;
@@ -81,6 +82,34 @@ public final class Taxonomy {
   /** The most general of a set of nodes that holds the descendants of each. */
   public int[] highest(int[] downwardClosed) {
     return unreached(downwardClosed, children);
+  }
+
+  /** The same nodes, with each member under another number. */
+  public Taxonomy renumbered(IntUnaryOperator numbers) {
+    int[][] renamed = new int[size()][];
+    int limit = 0;
+    for (int node = 0; node < renamed.length; node++) {
+      renamed[node] = mapped(members[node], numbers);
+      for (int member : renamed[node]) {
+        limit = Math.max(limit, member + 1);
+      }
+    }
+    int[] nodes = new int[limit];
+    Arrays.fill(nodes, -1);
+    for (int node = 0; node < renamed.length; node++) {
+      for (int member : renamed[node]) {
+        nodes[member] = node;
+      }
+    }
+    return new Taxonomy(nodes, renamed, parents, children);
+  }
+
+  static int[] mapped(int[] row, IntUnaryOperator function) {
+    int[] result = new int[row.length];
+    for (int i = 0; i < row.length; i++) {
+      result[i] = function.applyAsInt(row[i]);
+    }
+    return result;
   }
 
   /** Every node, each after all its parents. */

@@ -88,6 +88,11 @@ public final class Dictionary {
     return classes.find(named);
   }
 
+  /** The concept of a class that has been given one, in the signature or later, or -1. */
+  public int findAny(OWLClass named) {
+    return classes.findAny(named);
+  }
+
   /** The individual, if it is in the signature, or -1. */
   public int find(OWLNamedIndividual individual) {
     return individuals.find(individual);

@@ -38,6 +38,25 @@ final class FixedOrder {
     return order;
   }
 
+  /** The index of an axiom among some that are in that order, or -1. */
+  static int find(List<OWLAxiom> ordered, OWLAxiom axiom) {
+    int low = 0;
+    for (int high = ordered.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (Integer.compareUnsigned(ordered.get(middle).hashCode(), axiom.hashCode()) < 0) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    for (; low < ordered.size() && ordered.get(low).hashCode() == axiom.hashCode(); low++) {
+      if (ordered.get(low).equals(axiom)) {
+        return low;
+      }
+    }
+    return -1;
+  }
+
   private static long[] byDigit(long[] keys, int shift) {
     int[] starts = new int[DIGIT_MASK + 2];
     for (long key : keys) {

@@ -3,7 +3,7 @@ package org.glaux.owlapi.translate;
 import com.carrotsearch.hppc.BitMixer;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
@@ -76,7 +76,7 @@ final class Numbering<E extends OWLEntity> {
 
   /** Ends the signature and returns it, without the built-in entities. Later ones are fresh. */
   int[] close() {
-    fresh = new HashMap<>();
+    fresh = new ConcurrentHashMap<>();
     return added.toArray();
   }
 
@@ -92,6 +92,12 @@ final class Numbering<E extends OWLEntity> {
       }
     }
     return -1;
+  }
+
+  /** The int of any entity that has one, or -1. */
+  int findAny(OWLEntity entity) {
+    int number = find(entity);
+    return number >= 0 || fresh == null ? number : fresh.getOrDefault(entity.getIRI(), -1);
   }
 
   @SuppressWarnings("unchecked") // Only remember stores, and it takes an E.

@@ -101,7 +101,7 @@ final class Premises {
   }
 
   /** A constraint is checked against the facts, closed-world. It is not knowledge. */
-  private static boolean isConstraint(OWLAxiom axiom) {
+  static boolean isConstraint(OWLAxiom axiom) {
     if (axiom.isAnnotated()) {
       for (OWLAnnotation annotation : axiom.getAnnotations()) {
         if (annotation.getProperty().getIRI().equals(CONSTRAINT)

@@ -1,5 +1,7 @@
 package org.glaux.owlapi.translate;
 
+import org.glaux.owlapi.text.DefaultMarks;
+import org.semanticweb.owlapi.model.OWLAnnotation;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -48,8 +50,13 @@ public final class Sources {
 
   /** Reads the ontologies as they are now. */
   public Sources(List<OWLOntology> ontologies) {
+    this(ontologies, Sources::read);
+    ontologies.forEach(this::readAnnotations);
+  }
+
+  private Sources(List<OWLOntology> ontologies, Reader reader) {
     this.ontologies = List.copyOf(ontologies);
-    number(FOUNDATIONS);
+    number(FOUNDATIONS, reader);
     foundations = axioms.size();
     List<AxiomType<?>> others = new ArrayList<>();
     for (AxiomType<?> type : AxiomType.AXIOM_TYPES) {
@@ -57,11 +64,34 @@ public final class Sources {
         others.add(type);
       }
     }
-    number(others);
+    number(others, reader);
     for (OWLOntology ontology : ontologies) {
-      declarations.add(new ArrayList<>(read(ontology, List.of(AxiomType.DECLARATION))));
-      readAnnotations(ontology);
+      declarations.add(new ArrayList<>(reader.read(ontology, List.of(AxiomType.DECLARATION))));
     }
+  }
+
+  /**
+   * What reading would give after some edits, without a look at the ontologies.
+   *
+   * @param holders the ontologies that hold each changed axiom, which {@link #standsAlone}
+   */
+  public Sources edited(Map<OWLAxiom, List<OWLOntology>> holders) {
+    Sources edited = new Sources(ontologies, (ontology, types) -> reread(ontology, types, holders));
+    edited.annotations.addAll(annotations);
+    return edited;
+  }
+
+  /** Whether the axiom matters, but bears neither on how others are translated nor on defaults. */
+  public static boolean standsAlone(OWLAxiom axiom) {
+    for (OWLAnnotation annotation : axiom.getAnnotations()) {
+      IRI property = annotation.getProperty().getIRI();
+      if (TYPICALITY.contains(property) || DefaultMarks.isMark(property)) {
+        return false;
+      }
+    }
+    return axiom.isLogicalAxiom()
+        ? !FOUNDATIONS.contains(axiom.getAxiomType())
+        : axiom instanceof OWLDeclarationAxiom;
   }
 
   /** Whether adding or removing the axiom can change an answer. */
@@ -95,6 +125,12 @@ public final class Sources {
     return axioms.get(source);
   }
 
+  /** The source of an axiom that {@link #standsAlone}, or -1 if it has none. */
+  public int find(OWLAxiom axiom) {
+    int index = FixedOrder.find(axioms.subList(foundations, axioms.size()), axiom);
+    return index < 0 ? -1 : foundations + index;
+  }
+
   /** The assertions of {@code glaux:typicalOf} and {@code glaux:typically}, sorted. */
   public List<OWLAnnotationAssertionAxiom> annotations() {
     return new ArrayList<>(annotations);
@@ -118,11 +154,11 @@ public final class Sources {
     return declarations.get(ontology);
   }
 
-  private void number(List<AxiomType<?>> types) {
+  private void number(List<AxiomType<?>> types, Reader reader) {
     List<OWLAxiom> found = new ArrayList<>();
     int[] ends = new int[ontologies.size()];
     for (int i = 0; i < ends.length; i++) {
-      found.addAll(read(ontologies.get(i), types));
+      found.addAll(reader.read(ontologies.get(i), types));
       ends[i] = found.size();
     }
     for (int index : FixedOrder.of(found)) {
@@ -138,6 +174,30 @@ public final class Sources {
         owners.add(owner);
       }
     }
+  }
+
+  private List<OWLAxiom> reread(
+      OWLOntology ontology, List<AxiomType<?>> types, Map<OWLAxiom, List<OWLOntology>> holders) {
+    int index = ontologies.indexOf(ontology);
+    List<OWLAxiom> found = new ArrayList<>();
+    if (types.contains(AxiomType.DECLARATION)) {
+      found.addAll(declarations.get(index));
+    } else {
+      boolean isFoundation = types.equals(FOUNDATIONS);
+      for (int i = isFoundation ? 0 : foundations; i < (isFoundation ? foundations : size()); i++) {
+        if (owners.get(i) == index || furtherOwners.getOrDefault(i, List.of()).contains(ontology)) {
+          found.add(axioms.get(i));
+        }
+      }
+    }
+    found.removeIf(holders::containsKey);
+    holders.forEach(
+        (axiom, holding) -> {
+          if (types.contains(axiom.getAxiomType()) && holding.contains(ontology)) {
+            found.add(axiom);
+          }
+        });
+    return found;
   }
 
   private static boolean areEqual(OWLAxiom first, OWLAxiom second) {
@@ -158,6 +218,10 @@ public final class Sources {
   /** Of the calls that both lines of the OWL API have, only this neither hashes nor sorts. */
   private static Collection<OWLAxiom> read(OWLOntology ontology, List<AxiomType<?>> types) {
     return ontology.filterAxioms(new OfTypes(types), types, Imports.EXCLUDED);
+  }
+
+  private interface Reader {
+    Collection<OWLAxiom> read(OWLOntology ontology, List<AxiomType<?>> types);
   }
 
   private static final class OfTypes implements OWLAxiomSearchFilter {

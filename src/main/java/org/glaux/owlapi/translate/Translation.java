@@ -103,6 +103,15 @@ public final class Translation {
     return written;
   }
 
+  /** What an added axiom would put into the knowledge base; empty if it would be warned of. */
+  public Optional<List<Axiom>> faultlessPremise(OWLAxiom axiom, int source) {
+    List<Axiom> written = premise(axiom, source);
+    if (!context.findings.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(Premises.isConstraint(axiom) ? List.of() : written);
+  }
+
   /**
    * The question whether all the axioms are entailed. They share their anonymous individuals.
    *
