@@ -156,7 +156,7 @@ final class AxiomIndex {
     } else if (signature.hasUniversalRole()
         || !signature.individuals.isEmpty()
         || axiom.form() == Axiom.Form.KEY
- || axiom.form() == Axiom.Form.RULE) {
+        || axiom.form() == Axiom.Form.RULE) {
       joining.set(number);
       introducers.add(gates.individuals, number);
     }

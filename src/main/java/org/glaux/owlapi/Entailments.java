@@ -1,8 +1,5 @@
 package org.glaux.owlapi;
 
-import org.semanticweb.owlapi.model.OWLClass;
-import org.semanticweb.owlapi.model.OWLClassExpression;
-import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 import com.carrotsearch.hppc.IntHashSet;
 import java.util.Arrays;
 import java.util.Collection;
@@ -14,7 +11,10 @@ import org.glaux.logic.Refutations;
 import org.glaux.logic.Roles;
 import org.glaux.owlapi.translate.Question;
 import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLClass;
+import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLNamedIndividual;
+import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 
 /** Decides entailment, from the cached hierarchies where they tell and otherwise by refutation. */
 public final class Entailments {

@@ -33,10 +33,13 @@ final class PropertyQueries {
     objectNames =
         new Lazy<>(
             guard,
-            () -> snapshot.carried(ledger -> ledger.objectProperties, this::classifyObjectProperties));
+            () ->
+                snapshot.carried(
+                    ledger -> ledger.objectProperties, this::classifyObjectProperties));
     dataNames =
         new Lazy<>(
-            guard, () -> snapshot.carried(ledger -> ledger.dataProperties, this::classifyDataProperties));
+            guard,
+            () -> snapshot.carried(ledger -> ledger.dataProperties, this::classifyDataProperties));
     boolean revised = snapshot.isRevised();
     objectHierarchy = revised ? new Lazy<>(guard, this::adoptObjectNames) : objectNames;
     dataHierarchy = revised ? new Lazy<>(guard, this::adoptDataNames) : dataNames;

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import org.glaux.owlapi.translate.Sources;
 import org.jspecify.annotations.Nullable;
-import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLOntology;

@@ -1,17 +1,14 @@
 package org.glaux.owlapi;
 
-import org.glaux.rules.Shortcut;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import org.semanticweb.owlapi.model.OWLClass;
-import org.semanticweb.owlapi.model.OWLOntologyChange;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.glaux.api.AxiomWarning;
 import org.glaux.api.GlauxConfiguration;
 import org.glaux.api.StrictModeException;
@@ -21,12 +18,15 @@ import org.glaux.logic.Terms;
 import org.glaux.owlapi.translate.Dictionary;
 import org.glaux.owlapi.translate.Sources;
 import org.glaux.owlapi.translate.Translation;
+import org.glaux.rules.Shortcut;
 import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLDataFactory;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.OWLOntologyChange;
 import org.semanticweb.owlapi.reasoner.FreshEntitiesException;
 import org.semanticweb.owlapi.reasoner.FreshEntityPolicy;
 import org.semanticweb.owlapi.reasoner.InconsistentOntologyException;
@@ -69,7 +69,12 @@ public final class Snapshot {
   private final ExplanationQueries explanations;
   private final DefaultQueries defaults;
 
-  Snapshot(List<OWLOntology> ontologies, OWLDataFactory factory, Setup setup, Guard guard, @Nullable Revision revision) {
+  Snapshot(
+      List<OWLOntology> ontologies,
+      OWLDataFactory factory,
+      Setup setup,
+      Guard guard,
+      @Nullable Revision revision) {
     this.ontologies = ontologies;
     this.factory = factory;
     this.setup = setup;
@@ -80,7 +85,8 @@ public final class Snapshot {
     engine = new Lazy<>(guard, this::createEngine);
     consistent = new Lazy<>(guard, this::checkConsistency);
     lacksIndividuals =
- new Lazy<>(guard, () -> revision != null && revision.ledger.isKnownToLackIndividuals(revision));
+        new Lazy<>(
+            guard, () -> revision != null && revision.ledger.isKnownToLackIndividuals(revision));
     classes = new ClassQueries(this, guard);
     properties = new PropertyQueries(this, guard);
     individuals = new IndividualQueries(this, guard);

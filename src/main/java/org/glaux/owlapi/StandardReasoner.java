@@ -3,7 +3,6 @@ package org.glaux.owlapi;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.glaux.api.GlauxConfiguration;
 import org.semanticweb.owlapi.model.AxiomType;
@@ -49,7 +48,8 @@ public abstract class StandardReasoner implements OWLReasoner {
     Guard shared = new Guard(configuration, setup.runner());
     guard = shared;
     changes =
-        new ChangeTracker(root, mode, closure -> new Snapshot(closure, factory, setup, shared, null));
+        new ChangeTracker(
+            root, mode, closure -> new Snapshot(closure, factory, setup, shared, null));
   }
 
   /** The state that queries ask now. */

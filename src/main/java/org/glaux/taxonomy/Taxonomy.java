@@ -1,9 +1,9 @@
 package org.glaux.taxonomy;
 
-import java.util.function.IntUnaryOperator;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntHashSet;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /**
  * A hierarchy of classes or roles. A node is an int below {@link #size} and holds the members that

@@ -28,6 +28,9 @@ public final class Benchmark implements Callable<Integer> {
   private static final List<BenchmarkCase> CASES =
       List.of(
           new ClassificationCase(), //
+          new FlushCase(),
+          new AssertionsCase(),
+          new ScaleCase(),
           new ThreadsCase());
 
   @Parameters(paramLabel = "FOLDER", description = "Where the ontologies are.")
@@ -142,10 +145,16 @@ public final class Benchmark implements Callable<Integer> {
   /** Runs the probe in a new JVM. The arguments reach it as strings. */
   Measurement measure(Class<? extends Probe> probe, Object... arguments)
       throws IOException, InterruptedException {
+    return measureInHeap(heap, probe, arguments);
+  }
+
+  /** As {@link #measure}, for a case whose target names a heap. */
+  Measurement measureInHeap(String size, Class<? extends Probe> probe, Object... arguments)
+      throws IOException, InterruptedException {
     return Measurement.take(
         probe,
         Stream.of(arguments).map(String::valueOf).collect(Collectors.toList()),
-        heap,
+        size,
         seconds);
   }
 

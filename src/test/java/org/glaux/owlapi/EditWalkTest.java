@@ -194,7 +194,8 @@ class EditWalkTest {
   private static List<Object> throughTheEngine(Reasoner reasoner, List<OWLAxiom> pool) {
     Sources sources = reasoner.snapshot().sources();
     List<Object> lines = new ArrayList<>();
-    lines.add(IntStream.range(0, sources.size()).mapToObj(sources::axiom).collect(Collectors.toList()));
+    lines.add(
+        IntStream.range(0, sources.size()).mapToObj(sources::axiom).collect(Collectors.toList()));
     lines.add(sources.all());
     OWLOntology ontology = reasoner.getRootOntology();
     for (OWLNamedIndividual name : new TreeSet<>(ontology.getIndividualsInSignature())) {

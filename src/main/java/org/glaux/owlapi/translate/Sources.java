@@ -1,7 +1,5 @@
 package org.glaux.owlapi.translate;
 
-import org.glaux.owlapi.text.DefaultMarks;
-import org.semanticweb.owlapi.model.OWLAnnotation;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,8 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.glaux.api.Defaults;
+import org.glaux.owlapi.text.DefaultMarks;
 import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.IRI;
+import org.semanticweb.owlapi.model.OWLAnnotation;
 import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDeclarationAxiom;
