@@ -66,7 +66,7 @@ public final class AxiomTable extends JTable implements LinkedObjectComponent {
       getColumnModel().getColumn(column).setPreferredWidth(10 * shares.get(column));
     }
     notes.setOpaque(true);
-    notes.setBorder(BorderFactory.createEmptyBorder(PADDING / 2, PADDING, PADDING / 2, PADDING));
+    notes.setBorder(BorderFactory.createEmptyBorder(1, PADDING / 2, 1, PADDING));
   }
 
   public void addHeading(String heading) {

@@ -18,6 +18,7 @@ import javax.swing.WindowConstants;
 import org.glaux.owlapi.Guard;
 import org.semanticweb.owlapi.reasoner.ClassExpressionNotInProfileException;
 import org.semanticweb.owlapi.reasoner.ReasonerInternalException;
+import org.semanticweb.owlapi.reasoner.ReasonerInterruptedException;
 import org.semanticweb.owlapi.reasoner.TimeOutException;
 
 /**
@@ -57,8 +58,13 @@ final class SwingRunner implements Guard.Runner {
     } catch (CompletionException e) {
       Throwable cause = Objects.requireNonNull(e.getCause());
       if (cause instanceof TimeOutException
+          || cause instanceof ReasonerInterruptedException
           || cause instanceof ClassExpressionNotInProfileException) {
-        notices.failed("Glaux cannot answer this query.", cause);
+        notices.failed(
+            "This query has no answer. Any results on screen are incomplete or belong to an earlier one.",
+            cause);
+        // Protégé's views survive this exception, and stop updating on others.
+        throw new UnsupportedOperationException(cause.getMessage(), cause);
       }
       throw cause instanceof RuntimeException
           ? (RuntimeException) cause
@@ -74,7 +80,7 @@ final class SwingRunner implements Guard.Runner {
     JButton cancel = new JButton("Cancel");
     cancel.addActionListener(event -> stop.run());
     JPanel panel = Widgets.padded(new JPanel(new BorderLayout(Widgets.GAP, Widgets.GAP)));
-    panel.add(new JLabel("Answering a query that could not be precomputed…"), BorderLayout.NORTH);
+    panel.add(new JLabel("Glaux is still working on this query…"), BorderLayout.NORTH);
     panel.add(bar, BorderLayout.CENTER);
     panel.add(cancel, BorderLayout.EAST);
     dialog.setContentPane(panel);

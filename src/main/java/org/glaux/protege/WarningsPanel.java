@@ -48,6 +48,7 @@ public final class WarningsPanel extends JPanel {
     }
     return warnings.stream().allMatch(Notices::losesNothing)
         ? found + ", but could use all that they say."
-        : found + ". All that it infers is true, but it may miss what depends on these.";
+        : found
+            + ". All that it infers is true, but it may miss what depends on the parts left out.";
   }
 }

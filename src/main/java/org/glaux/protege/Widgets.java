@@ -21,6 +21,7 @@ import org.protege.editor.owl.OWLEditorKit;
 import org.protege.editor.owl.ui.renderer.OWLCellRenderer;
 import org.semanticweb.owlapi.reasoner.OWLReasonerRuntimeException;
 import org.semanticweb.owlapi.reasoner.ReasonerInternalException;
+import org.semanticweb.owlapi.reasoner.ReasonerInterruptedException;
 import org.semanticweb.owlapi.reasoner.TimeOutException;
 import org.slf4j.LoggerFactory;
 
@@ -105,6 +106,8 @@ public final class Widgets {
   public static String describe(Throwable failure) {
     if (failure instanceof TimeOutException) {
       return failure.getMessage() + ". You can raise it in Preferences, Reasoner, Glaux.";
+    } else if (failure instanceof ReasonerInterruptedException) {
+      return "It was cancelled.";
     } else if (failure instanceof OutOfMemoryError) {
       return "Protégé ran out of memory. You can raise max_heap_size in its jvm.conf.";
     }
@@ -113,8 +116,10 @@ public final class Widgets {
 
   /** Logs a failure with its stack, unless its message says all that there is to know. */
   public static void logIfUnexpected(Throwable failure) {
-    if (!(failure instanceof OWLReasonerRuntimeException)
-        || failure instanceof ReasonerInternalException) {
+    boolean expected =
+        failure instanceof OWLReasonerRuntimeException
+            || failure instanceof ReasonerInterruptedException;
+    if (!expected || failure instanceof ReasonerInternalException) {
       LoggerFactory.getLogger(Widgets.class).error("Glaux failed", failure);
     }
   }

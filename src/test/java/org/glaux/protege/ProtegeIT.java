@@ -3,6 +3,7 @@ package org.glaux.protege;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.glaux.protege.driver.EverydayScenario;
+import org.glaux.protege.driver.LongQueryScenario;
 import org.glaux.protege.driver.WorkbenchScenario;
 import org.junit.jupiter.api.Test;
 
@@ -17,5 +18,14 @@ class ProtegeIT {
   @Test
   void explanationWorkbenchRunsOnGlaux() throws Exception {
     assertThat(RealProtege.play(WorkbenchScenario.class, PETS)).isEmpty();
+  }
+
+  /** A query has no way to end unanswered but by an exception, which DL Query leaves uncaught. */
+  @Test
+  void aLongQueryAndALongExplanationCanBeStopped() throws Exception {
+    assertThat(RealProtege.play(LongQueryScenario.class, PETS))
+        .singleElement()
+        .asString()
+        .contains("Uncaught Exception");
   }
 }

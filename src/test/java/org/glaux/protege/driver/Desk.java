@@ -31,6 +31,7 @@ import javax.swing.JMenuItem;
 import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
+import javax.swing.JTextPane;
 import javax.swing.SwingUtilities;
 import org.protege.editor.core.ProtegeManager;
 import org.protege.editor.core.ui.list.MList;
@@ -38,6 +39,7 @@ import org.protege.editor.core.ui.list.MListButton;
 import org.protege.editor.core.ui.workspace.WorkspaceFrame;
 import org.protege.editor.owl.OWLEditorKit;
 import org.protege.editor.owl.model.inference.ReasonerStatus;
+import org.protege.editor.owl.ui.clsdescriptioneditor.ExpressionEditor;
 import org.protege.editor.owl.ui.frame.OWLFrameSectionRow;
 import org.semanticweb.owlapi.apibinding.OWLManager;
 import org.semanticweb.owlapi.io.StringDocumentSource;
@@ -180,6 +182,14 @@ public final class Desk {
   public void startGlaux() throws Exception {
     menu("Glaux");
     menu("Start reasoner");
+  }
+
+  /** Executes a class expression in the DL Query tab. */
+  public void query(String expression) throws Exception {
+    tab("DL Query");
+    JTextPane editor = component(ExpressionEditor.class, any -> true);
+    later(() -> editor.setText(expression));
+    press(SwingUtilities.getWindowAncestor(editor), "Execute");
   }
 
   public void status(ReasonerStatus status) throws Exception {

@@ -11,15 +11,14 @@ import javax.swing.JCheckBox;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JList;
+import javax.swing.JOptionPane;
 import javax.swing.JTable;
-import javax.swing.JTextPane;
+import javax.swing.JTextField;
 import javax.swing.JTree;
 import javax.swing.SwingUtilities;
 import org.glaux.owlapi.Samples;
-import org.protege.editor.core.ui.util.FilePathPanel;
 import org.protege.editor.owl.model.inference.ReasonerPreferences.OptionalInferenceTask;
 import org.protege.editor.owl.model.inference.ReasonerStatus;
-import org.protege.editor.owl.ui.clsdescriptioneditor.ExpressionEditor;
 import org.semanticweb.owlapi.apibinding.OWLManager;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
@@ -50,7 +49,7 @@ public final class EverydayScenario implements Scenario {
     seeAnAxiomSetAside();
     explainAnInconsistency();
     beStrict();
-    cancelLongRuns();
+    cancelALongRun();
   }
 
   private void displayEveryInference() {
@@ -126,7 +125,7 @@ public final class EverydayScenario implements Scenario {
   }
 
   private void askADlQuery() throws Exception {
-    query("hasAnimal some (Cat or Stone)");
+    desk.query("hasAnimal some (Cat or Stone)");
     desk.await(
         "CatOwner among the results",
         () ->
@@ -145,13 +144,6 @@ public final class EverydayScenario implements Scenario {
     desk.tab("Entities");
   }
 
-  private void query(String expression) throws Exception {
-    desk.tab("DL Query");
-    JTextPane editor = desk.component(ExpressionEditor.class, any -> true);
-    desk.later(() -> editor.setText(expression));
-    desk.press(SwingUtilities.getWindowAncestor(editor), "Execute");
-  }
-
   private void exportInferences() throws Exception {
     File file = new File("inferred.owl").getAbsoluteFile();
     desk.menu("Export inferred axioms as ontology");
@@ -162,21 +154,27 @@ public final class EverydayScenario implements Scenario {
                     .filter(box -> box.isShowing() && !box.isSelected())
                     .collect(Collectors.toList()))
         .forEach(box -> desk.later(box::doClick));
+    // Protégé warns that two of them may take long.
+    for (int warning = 0; warning < 2; warning++) {
+      JOptionPane pane = desk.component(JOptionPane.class, any -> true);
+      desk.close((JDialog) SwingUtilities.getWindowAncestor(pane), "OK");
+    }
     for (int page = 0; page < 3; page++) {
       desk.press(wizard, "Continue");
     }
-    FilePathPanel location = desk.component(FilePathPanel.class, any -> true);
-    desk.later(() -> location.setPath(file.getPath()));
+    JTextField location =
+        desk.component(JTextField.class, field -> field.getText().contains("ontologies"));
+    desk.later(() -> location.setText(file.getPath()));
     desk.press(wizard, "Continue");
     desk.close(wizard, "Finish");
-    desk.close(desk.dialog("Export complete"), "OK");
+    desk.close(desk.dialog("Export finished"), "OK");
     OWLOntology exported =
         OWLManager.createOWLOntologyManager().loadOntologyFromOntologyDocument(file);
     for (String axiom :
         List.of(
             "SubClassOf(:CatOwner :NatureLover)",
             "ClassAssertion(:CatOwner :kevin)",
-            "InverseFunctionalObjectProperty(:hasAnimal)")) {
+            "DisjointClasses(:Cat :Stone)")) {
       check(exported.containsAxiom(desk.axiom(axiom)), "the export holds " + axiom);
     }
   }
@@ -230,7 +228,7 @@ public final class EverydayScenario implements Scenario {
     desk.remove(COUNTED_CHAIN);
   }
 
-  private void cancelLongRuns() throws Exception {
+  private void cancelALongRun() throws Exception {
     desk.add(Samples.pigeons(16));
     desk.menu("Start reasoner");
     desk.component(
@@ -238,19 +236,6 @@ public final class EverydayScenario implements Scenario {
     screenshot("classifying");
     desk.close(desk.dialog("Reasoner progress"), "Cancel");
     desk.status(ReasonerStatus.REASONER_NOT_INITIALIZED);
-
-    // With one pigeon fewer there is room for all, so only a query that adds it back is hard.
-    String lastPigeon =
-        IntStream.range(0, 16).mapToObj(hole -> "P16In" + hole).collect(Collectors.joining(" "));
-    desk.remove("SubClassOf(:Hard ObjectUnionOf(" + lastPigeon.replace("P", ":P") + "))");
-    desk.menu("Start reasoner");
-    desk.status(ReasonerStatus.INITIALIZED);
-    query("Hard and (" + lastPigeon.replace(" ", " or ") + ")");
-    JDialog working = desk.dialog("Glaux is working");
-    screenshot("long-query");
-    desk.close(working, "Cancel");
-    desk.tab("Entities");
-    desk.inferred(show("ClassAssertion(:CatOwner :kevin)", "kevin"));
   }
 
   private void synchronize(ReasonerStatus expected) throws Exception {
