@@ -21,8 +21,8 @@ public final class Consumer {
         "carnivore: " + reasoner.getSuperClasses(owl, true).containsEntity(carnivore));
     System.out.println("instances: " + reasoner.getInstances(carnivore, false).getFlattened());
     reasoner
-        .explanations(factory.getOWLSubClassOfAxiom(owl, carnivore))
-        .forEach(why -> System.out.println("axioms: " + why.axioms().size()));
+        .justifications(factory.getOWLSubClassOfAxiom(owl, carnivore))
+        .forEach(why -> System.out.println("axioms: " + why.size()));
     reasoner.dispose();
   }
 }
