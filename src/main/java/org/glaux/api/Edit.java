@@ -59,7 +59,7 @@ public final class Edit {
     return mends;
   }
 
-  /** For an addition of a gentle repair, the removed axiom of which it is a weaker form. */
+  /** For an addition that stands in for a removed axiom, that axiom. */
   public Optional<OWLAxiom> weakens() {
     return Optional.ofNullable(weakens);
   }

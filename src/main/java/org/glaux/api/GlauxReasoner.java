@@ -86,4 +86,21 @@ public interface GlauxReasoner extends OWLReasoner {
       Collection<? extends OWLAxiom> additions,
       Collection<? extends OWLAxiom> removals,
       ChangeOptions options);
+
+  /**
+   * The least changes that leave the ontology consistent, with every class and property
+   * satisfiable. Without constraints they remove the fewest axioms; with some, they also add facts,
+   * as {@link #evolve} does. On {@link #interrupt} or at the time-out it returns the best valid
+   * repair so far, if there is one. It throws as {@link #evolve} does.
+   */
+  Solutions repair(ChangeOptions options);
+
+  /**
+   * What could be added so that the axiom follows. On {@link #interrupt} or at the time-out it
+   * returns what it has found.
+   *
+   * @throws ChangeException if the axiom is no logical axiom of OWL 2 DL
+   * @throws SolverException if clingo is asked for and missing, or fails
+   */
+  WhyNot whyNot(OWLAxiom question, ChangeOptions options);
 }

@@ -59,8 +59,9 @@ public final class Solution {
   }
 
   /**
-   * For a repair, the subsumptions that no longer follow: between classes that were satisfiable,
-   * each link of the old inferred hierarchy that is gone. Empty if the ontology was inconsistent.
+   * Where the reasoner was asked, the subsumptions that no longer follow: between classes that were
+   * satisfiable, each link of the old inferred hierarchy that is gone. Empty if the ontology was
+   * inconsistent.
    */
   public List<OWLAxiom> lost() {
     return lost;

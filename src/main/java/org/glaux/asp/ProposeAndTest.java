@@ -32,6 +32,13 @@ public final class ProposeAndTest {
     return new ProposeAndTest(solver, interrupt, program -> {});
   }
 
+  /** Whether a program has a model. */
+  public boolean isSatisfiable(Program<?> program) {
+    Optima optima = solver.solve(program, 1, interrupt);
+    interrupt.check();
+    return !optima.models.isEmpty();
+  }
+
   /** Up to {@code limit} solutions of least cost. */
   public <C> Outcome<C> optima(Problem<C> problem, int limit) {
     return search(problem, limit, true);

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.glaux.api.ChangeException;
 import org.glaux.api.ChangeOptions;
 import org.glaux.api.ConstraintError;
 import org.glaux.api.ConstraintException;
@@ -91,7 +90,7 @@ final class ConstraintOptions {
     return new ViolationReport(session, found.list());
   }
 
-  /** Makes a call of the API, whose complaints about its arguments are about the user's input. */
+  /** Makes a call of the API, and shows each mistake in the constraints under its line. */
   <T> T reportingMistakes(ChangeOptions options, Supplier<T> call) {
     try {
       return call.get();
@@ -105,8 +104,6 @@ final class ConstraintOptions {
                   .collect(joining("\n"))
               + (more > 0 ? "\n" + more + " more lines have mistakes" : ""),
           e);
-    } catch (ChangeException e) {
-      throw new InputException(String.valueOf(e.getMessage()), e);
     }
   }
 

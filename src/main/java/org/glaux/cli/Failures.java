@@ -1,5 +1,6 @@
 package org.glaux.cli;
 
+import org.glaux.api.ChangeException;
 import org.glaux.api.SolverException;
 import org.glaux.api.StrictModeException;
 import org.glaux.datatype.DatatypeLimitException;
@@ -39,6 +40,7 @@ final class Failures {
         || cause instanceof AxiomNotInProfileException
         || cause instanceof ClassExpressionNotInProfileException
         || cause instanceof StrictModeException
+        || cause instanceof ChangeException
         || cause instanceof SolverException) {
       terminal.error(String.valueOf(cause.getMessage()));
       return ExitStatus.BAD_INPUT;

@@ -27,6 +27,8 @@ import picocli.CommandLine.Spec;
       QueryCommand.class,
       EntailsCommand.class,
       DefaultsCommand.class,
+      WhyNotCommand.class,
+      RepairCommand.class,
       EvolveCommand.class,
       Main.Completion.class,
     },

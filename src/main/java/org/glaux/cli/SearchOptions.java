@@ -17,7 +17,9 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that asks a solver. */
 final class SearchOptions {
-  @Option(names = "--all", description = "List every solution that is as good as the best.")
+  @Option(
+      names = "--all",
+      description = "List every optimum; for why-not, every minimal suggestion.")
   private boolean all;
 
   @Option(names = "--limit", paramLabel = "N", description = "List at most N solutions.")

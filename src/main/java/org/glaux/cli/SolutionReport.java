@@ -16,7 +16,7 @@ import org.glaux.api.Edit;
 import org.glaux.api.Placeholder;
 import org.glaux.api.Solution;
 import org.glaux.api.Solutions;
-import org.glaux.evolve.Marks;
+import org.glaux.owlapi.text.DefaultMarks;
 import org.glaux.owlapi.text.FunctionalSyntax;
 import org.glaux.owlapi.text.ManchesterSyntax;
 import org.glaux.owlapi.text.Names;
@@ -175,7 +175,7 @@ final class SolutionReport {
     if (edit.isRequested()) {
       return "  [requested]";
     } else if (edit.weakens().isPresent()) {
-      return Marks.isDefault(edit.axiom()) ? "  [typically]" : "  [weakened]";
+      return DefaultMarks.isDefault(edit.axiom()) ? "  [now a default]" : "  [weakened]";
     }
     return edit.reasons().isEmpty() ? "" : "  [" + String.join("; ", edit.reasons()) + "]";
   }

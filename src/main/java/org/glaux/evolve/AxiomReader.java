@@ -18,7 +18,6 @@ import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLObjectPropertyAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLPropertyAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLPropertyDomainAxiom;
-import org.semanticweb.owlapi.model.OWLPropertyExpression;
 import org.semanticweb.owlapi.model.OWLPropertyRangeAxiom;
 import org.semanticweb.owlapi.model.OWLSubAnnotationPropertyOfAxiom;
 import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
@@ -37,19 +36,6 @@ final class AxiomReader {
     this.symbols = symbols;
     this.facts = facts;
     this.plain = plainProperties;
-  }
-
-  /** Whether an axiom holds in every ontology because it only speaks of a top entity. */
-  static boolean isTrivial(OWLAxiom axiom) {
-    if (axiom instanceof OWLSubClassOfAxiom) {
-      return ((OWLSubClassOfAxiom) axiom).getSuperClass().isOWLThing();
-    } else if (axiom instanceof OWLClassAssertionAxiom) {
-      return ((OWLClassAssertionAxiom) axiom).getClassExpression().isOWLThing();
-    } else if (axiom instanceof OWLSubPropertyAxiom) {
-      OWLPropertyExpression parent = ((OWLSubPropertyAxiom<?>) axiom).getSuperProperty();
-      return parent.isOWLTopObjectProperty() || parent.isOWLTopDataProperty();
-    }
-    return false;
   }
 
   /** The fact, or {@link Facts#NONE} if the axiom is none of those in the table. */

@@ -30,7 +30,7 @@ final class Encoding {
     this.candidates = candidates;
     world = candidates.world;
     world.flipped().forEach(fact -> program.settle(name(fact)));
-    boolean trustVaries = world.candidates().anyMatch(fact -> trust(fact) != Marks.CERTAIN);
+    boolean trustVaries = world.candidates().anyMatch(fact -> trust(fact) != Meanings.CERTAIN);
     for (int fact : world.candidates().toArray()) {
       int atom = program.choose(fact, name(fact));
       int level = candidates.freedom.level(fact);
@@ -73,7 +73,10 @@ final class Encoding {
   }
 
   private int trust(int fact) {
-    return world.base.assertions(fact).stream().mapToInt(Marks::trust).max().orElse(Marks.CERTAIN);
+    return world.base.assertions(fact).stream()
+        .mapToInt(world.base.meanings::trust)
+        .max()
+        .orElse(Meanings.CERTAIN);
   }
 
   private int truth(int fact) {

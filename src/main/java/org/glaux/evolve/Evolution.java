@@ -26,6 +26,8 @@ import org.glaux.logic.Interrupt;
 import org.glaux.logic.Progress;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLDeclarationAxiom;
+import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLIndividualAxiom;
 import org.semanticweb.owlapi.model.parameters.Imports;
 
@@ -58,6 +60,11 @@ public final class Evolution {
     for (OWLAxiom axiom : base.constraintAxioms) {
       constraints.addAll(AxiomConstraints.of(axiom, base.symbols, vocabulary));
     }
+  }
+
+  /** Adds to what the result will warn of. */
+  public void warn(String warning) {
+    warnings.add(warning);
   }
 
   public Violations check() {
@@ -167,7 +174,7 @@ public final class Evolution {
               + (isAddition ? "add " : "remove ")
               + vocabulary.show(axiom)
               + ", which is no fact between names; the logic owl can");
-    } else if (!isAddition && AxiomReader.isTrivial(axiom)) {
+    } else if (!isAddition && Marks.isTrivial(axiom)) {
       warnings.add(vocabulary.show(axiom) + " holds in every ontology, stated or not");
     }
     return new Request(axiom, isAddition, fact);
@@ -178,11 +185,24 @@ public final class Evolution {
     Interrupt never = new Interrupt();
     World result = search.candidates.world.choosing(chosen);
     WriteBack written = new WriteBack(result, search.task.requests, never);
+    List<Edit> edits = edits(search, result);
+    List<OWLAxiom> lost = new ArrayList<>();
+    Examiner examiner = search.task.examiner;
+    if (examiner == null) {
+      warnOfAxiomsLeft(result);
+    } else {
+      try {
+        Examiner.Proposal proposal = new Examiner.Proposal(result, written, search.task.requests);
+        keepRemainders(examiner, proposal, edits);
+        lost.addAll(proposal.removed.isEmpty() ? List.of() : examiner.lost(proposal));
+      } catch (Interrupt.Stopped e) {
+        warnings.add("stopped before finding what is lost");
+      }
+    }
     Set<OWLAxiom> collateral = written.collateral(options.isChangingImports());
     Set<OWLAxiom> removed = new TreeSet<>(written.removed);
     Set<OWLAxiom> added = new TreeSet<>(written.added);
     removed.addAll(collateral);
-    List<Edit> edits = edits(search, result);
     for (Request request : idle) {
       Set<OWLAxiom> stated = base.root.getAxiomsIgnoreAnnotations(request.axiom, Imports.EXCLUDED);
       if (request.isAddition
@@ -191,18 +211,40 @@ public final class Evolution {
         edits.add(0, request.edit());
       }
     }
-    if (search.task.examiner == null) {
-      warnOfAxiomsLeft(result);
-    }
     return new Solution(
         edits,
         Changes.of(base.root, removed, added, options.isChangingImports()),
         collateral,
-        List.of(),
+        lost,
         search.task.fresh == 0
             ? List.of()
             : Placeholders.of(new Family(search, result, never), result, vocabulary),
         Reports.of(search.candidates.remaining, base, vocabulary));
+  }
+
+  /** A list that loses a member goes on without it, unless that would bring a fault back. */
+  private static void keepRemainders(
+      Examiner examiner, Examiner.Proposal proposal, List<Edit> edits) {
+    Set<OWLEntity> deleted =
+        proposal.deleted.stream()
+            .filter(OWLDeclarationAxiom.class::isInstance)
+            .map(axiom -> ((OWLDeclarationAxiom) axiom).getEntity())
+            .collect(toSet());
+    for (OWLAxiom whole : deleted.isEmpty() ? Set.<OWLAxiom>of() : proposal.removed) {
+      OWLAxiom rest = examiner.remainder(whole, deleted).orElse(null);
+      if (rest != null && proposal.added.add(rest)) {
+        boolean isHarmless = false;
+        try {
+          isHarmless = examiner.examine(proposal).isEmpty();
+        } finally {
+          if (isHarmless) {
+            edits.add(new Edit(rest, true, false, List.of(), List.of(), whole));
+          } else {
+            proposal.added.remove(rest);
+          }
+        }
+      }
+    }
   }
 
   private List<Edit> edits(Search search, World result) {

@@ -30,6 +30,7 @@ public final class FactBase {
   private static final Set<String> TYPING = Set.of("T1", "T2", "T3", "T4", "T5", "T6", "T8");
 
   final OWLOntology root;
+  final Meanings meanings;
   final Symbols symbols;
   final Facts facts = new Facts();
   final AxiomReader reader;
@@ -54,7 +55,8 @@ public final class FactBase {
   private final int size;
   private int mostAncestors;
 
-  FactBase(OWLOntology root, Set<String> closure, Interrupt interrupt) {
+  FactBase(OWLOntology root, Set<String> closure, Meanings meanings, Interrupt interrupt) {
+    this.meanings = meanings;
     this.root = root;
     this.closure = Set.copyOf(closure);
     symbols = new Symbols(root.getOWLOntologyManager().getOWLDataFactory());
@@ -77,11 +79,15 @@ public final class FactBase {
 
   /** The facts under these options: the known ones if they still serve, else read afresh. */
   public static FactBase of(
-      OWLOntology root, ChangeOptions options, @Nullable FactBase known, Interrupt interrupt) {
+      OWLOntology root,
+      ChangeOptions options,
+      Meanings meanings,
+      @Nullable FactBase known,
+      Interrupt interrupt) {
     Set<String> closure = new BuiltIns(options).closure();
     return known != null && known.closure.equals(closure)
         ? known
-        : new FactBase(root, closure, interrupt);
+        : new FactBase(root, closure, meanings, interrupt);
   }
 
   private void read(OWLAxiom axiom, boolean isImported) {
@@ -114,9 +120,9 @@ public final class FactBase {
 
   /** The fact that an axiom states, or none for annotations, tautologies and constraints. */
   int factOf(OWLAxiom axiom) {
-    if (AxiomReader.isTrivial(axiom) || Marks.isConstraint(axiom)) {
+    if (Marks.isTrivial(axiom) || Marks.isConstraint(axiom)) {
       return Facts.NONE;
-    } else if (Marks.isDefault(axiom)) {
+    } else if (meanings.isDefault(axiom)) {
       return facts.intern(Relation.AXIOM, symbols.of(axiom));
     }
     int fact = reader.read(axiom);

@@ -4,15 +4,16 @@ import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAnnotation;
 import org.semanticweb.owlapi.model.OWLAnnotationProperty;
 import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLClassAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.OWLPropertyExpression;
+import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
+import org.semanticweb.owlapi.model.OWLSubPropertyAxiom;
 import org.semanticweb.owlapi.model.parameters.Imports;
 
-/** Reads the annotations that tell repair and evolution how to treat an axiom. */
+/** Tells the axioms that repair and evolution treat specially, mostly by their annotations. */
 public final class Marks {
-  /** The {@link #trust} of an axiom without a probability. */
-  public static final int CERTAIN = 1_000_000;
-
   private static final String PROTECTED = "urn:glaux:protected";
   private static final String CONSTRAINT = "urn:glaux:constraint";
 
@@ -35,13 +36,17 @@ public final class Marks {
     return root.getReferencingAxioms(mark, Imports.INCLUDED).stream().anyMatch(Marks::isConstraint);
   }
 
-  public static boolean isDefault(OWLAxiom axiom) {
-    return has(axiom, "urn:glaux:typically");
-  }
-
-  /** How far the axiom is trusted: its probability in millionths. */
-  public static int trust(OWLAxiom axiom) {
-    return CERTAIN;
+  /** Whether an axiom holds in every ontology because it only speaks of a top entity. */
+  public static boolean isTrivial(OWLAxiom axiom) {
+    if (axiom instanceof OWLSubClassOfAxiom) {
+      return ((OWLSubClassOfAxiom) axiom).getSuperClass().isOWLThing();
+    } else if (axiom instanceof OWLClassAssertionAxiom) {
+      return ((OWLClassAssertionAxiom) axiom).getClassExpression().isOWLThing();
+    } else if (axiom instanceof OWLSubPropertyAxiom) {
+      OWLPropertyExpression parent = ((OWLSubPropertyAxiom<?>) axiom).getSuperProperty();
+      return parent.isOWLTopObjectProperty() || parent.isOWLTopDataProperty();
+    }
+    return false;
   }
 
   private static boolean has(OWLAxiom axiom, String mark) {

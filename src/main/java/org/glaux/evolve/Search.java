@@ -86,9 +86,8 @@ final class Search implements Problem<Integer> {
 
   private boolean passes(Examiner examiner, World result) {
     WriteBack written = new WriteBack(result, task.requests, interrupt);
-    List<OWLAxiom> deleted =
-        result.flipped().filter(task.base::holds).mapToObj(task.base::axiom).collect(toList());
-    List<Examiner.Objection> found = examiner.examine(written.removed, written.added, deleted);
+    List<Examiner.Objection> found =
+        examiner.examine(new Examiner.Proposal(result, written, task.requests));
     for (Examiner.Objection objection : found) {
       Constraint.Label label =
           objections.computeIfAbsent(

@@ -72,7 +72,7 @@ final class WriteBack {
               .noneMatch(kind -> result.holds(facts.find(kind, facts.argument(fact, 0), 0, 0)));
       for (OWLOntology ontology : inImports ? base.root.getImportsClosure() : Set.of(base.root)) {
         ontology.getReferencingAxioms(entity, Imports.EXCLUDED).stream()
-            .filter(AxiomReader::isTrivial)
+            .filter(Marks::isTrivial)
             .forEach(idle::add);
         if (isNameGone) {
           idle.addAll(ontology.getAnnotationAssertionAxioms(entity.getIRI()));

@@ -57,6 +57,11 @@ public final class Justifier {
     return new Justifications(new Problem(refuter, found));
   }
 
+  /** The index of the knowledge base, for other searches to share. */
+  public Modules modules() {
+    return modules;
+  }
+
   Refuter refuter() {
     return refuter;
   }

@@ -3,26 +3,46 @@ package org.glaux.owlapi;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.glaux.api.ChangeException;
 import org.glaux.api.ChangeOptions;
+import org.glaux.api.ChangeOptions.Logic;
 import org.glaux.api.ConstraintError;
+import org.glaux.api.GlauxConfiguration;
 import org.glaux.api.Solutions;
 import org.glaux.api.SolverException;
 import org.glaux.api.Violations;
+import org.glaux.api.WhyNot;
 import org.glaux.asp.Program;
 import org.glaux.asp.ProposeAndTest;
 import org.glaux.asp.Solver;
 import org.glaux.asp.SolverFailure;
+import org.glaux.asp.Subsets;
 import org.glaux.evolve.ConstraintParser;
 import org.glaux.evolve.Evolution;
 import org.glaux.evolve.FactBase;
+import org.glaux.evolve.Marks;
+import org.glaux.evolve.Meanings;
 import org.glaux.logic.Progress;
+import org.glaux.repair.Abduction;
+import org.glaux.repair.FullLogic;
+import org.glaux.repair.Repair;
+import org.glaux.repair.Theory;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.reasoner.ReasonerInterruptedException;
+import org.semanticweb.owlapi.reasoner.TimeOutException;
 
 /** Hands the calls that take {@link ChangeOptions} to their services, under the guard. */
 final class Mender {
+  /** How many new individuals a repair may bring, unless the options say. */
+  private static final int FRESH = 3;
+
+  private static final Solutions NOTHING_YET =
+      new Solutions(List.of(), false, false, true, null, List.of());
+
   private final OWLOntology root;
+  private final Meanings meanings;
   private final ChangeTracker changes;
   private final Guard guard;
 
@@ -32,7 +52,8 @@ final class Mender {
   private @Nullable Wording wording;
   private long wordingRevision;
 
-  Mender(OWLOntology root, ChangeTracker changes, Guard guard) {
+  Mender(OWLOntology root, GlauxConfiguration configuration, ChangeTracker changes, Guard guard) {
+    meanings = new Annotations(root, configuration);
     this.root = root;
     this.changes = changes;
     this.guard = guard;
@@ -50,13 +71,90 @@ final class Mender {
     return search(
         "Evolving",
         options,
+        (loop, progress) -> {
+          Evolution evolution = evolution(options);
+          boolean namesEntailments = !options.kept().isEmpty() || !options.forbidden().isEmpty();
+          if (options.logic() == Logic.RDFS && namesEntailments) {
+            throw new ChangeException("entailments to keep or forbid need the logic owl");
+          }
+          FullLogic logic = null;
+          if (options.logic() == Logic.OWL
+              || (options.logic() == Logic.AUTOMATIC
+                  && (namesEntailments || !evolution.isRdfs(Subsets.join(additions, removals))))) {
+            logic = new FullLogic(theory(), options, removals, true, wording());
+            logic.offences(additions).forEach(evolution::warn);
+          }
+          return evolution.change(
+              additions, removals, logic, options.fresh().orElse(0), loop, progress);
+        },
+        NOTHING_YET);
+  }
+
+  Solutions repair(ChangeOptions options) {
+    return search(
+        "Repairing",
+        options,
         (loop, progress) ->
-            evolution(options)
-                .change(additions, removals, null, options.fresh().orElse(0), loop, progress));
+            hasConstraints(options)
+                ? repairData(options, loop, progress)
+                : new Repair(root, theory(), options, wording()).run(loop, progress),
+        NOTHING_YET);
+  }
+
+  private boolean hasConstraints(ChangeOptions options) {
+    return !options.constraints().isBlank()
+        || options.builtIns().containsValue(true)
+        || options.isInsertOnly()
+        || !options.isInferringTypes()
+        || Marks.hasConstraints(root);
+  }
+
+  /** Facts alone cannot be incoherent, so the engine is asked only if there is more. */
+  private Solutions repairData(ChangeOptions options, ProposeAndTest loop, Progress progress) {
+    Evolution evolution = evolution(options);
+    if (options.isGentle()) {
+      evolution.warn("a repair under constraints is not gentle: it adds and removes whole facts");
+    }
+    FullLogic logic = null;
+    if (!evolution.isRdfs(options.wrong())
+        || !options.kept().isEmpty()
+        || !options.forbidden().isEmpty()) {
+      logic = new FullLogic(theory(), options, options.wrong(), options.isInsertOnly(), wording());
+      if (options.isInsertOnly() && logic.startsInconsistent()) {
+        evolution.warn("the ontology is inconsistent and stays so, since nothing may be removed");
+        logic = null;
+      } else if (options.isInsertOnly() && logic.oldFaults() > 0) {
+        evolution.warn(
+            logic.oldFaults() + " unsatisfiable names stay so, since nothing may be removed");
+      }
+    }
+    return evolution.change(
+        List.of(), options.wrong(), logic, options.fresh().orElse(FRESH), loop, progress);
+  }
+
+  WhyNot whyNot(OWLAxiom question, ChangeOptions options) {
+    return search(
+        "Looking for what is missing",
+        options,
+        (loop, progress) ->
+            new Abduction(root, theory(), question, options, wording()).run(loop, progress),
+        new WhyNot(false, NOTHING_YET, List.of()));
+  }
+
+  private Theory theory() {
+    Snapshot snapshot = changes.unbuffered();
+    return new Theory(
+        new Bridge(snapshot, guard.interrupt()),
+        meanings,
+        snapshot.engineOptions(),
+        guard.interrupt());
   }
 
   private <T> T search(
-      String name, ChangeOptions options, BiFunction<ProposeAndTest, Progress, T> work) {
+      String name,
+      ChangeOptions options,
+      BiFunction<ProposeAndTest, Progress, T> work,
+      T ifStopped) {
     List<Program<?>> last = new ArrayList<>();
     try {
       ProposeAndTest loop =
@@ -71,6 +169,8 @@ final class Mender {
       Program<?> shown = last.isEmpty() ? new Program<>() : last.get(0);
       options.programListener().ifPresent(listener -> listener.accept(shown.readableText()));
       return result;
+    } catch (TimeOutException | ReasonerInterruptedException e) {
+      return ifStopped;
     } catch (SolverFailure e) {
       throw new SolverException(e);
     }
@@ -90,7 +190,8 @@ final class Mender {
   private Evolution evolution(ChangeOptions options) {
     long revision = changes.revision();
     FactBase base =
-        FactBase.of(root, options, revision == factsRevision ? facts : null, guard.interrupt());
+        FactBase.of(
+            root, options, meanings, revision == factsRevision ? facts : null, guard.interrupt());
     facts = base;
     factsRevision = revision;
     return new Evolution(base, options, wording(), guard.interrupt());

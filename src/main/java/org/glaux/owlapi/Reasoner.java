@@ -15,13 +15,14 @@ import org.glaux.api.Probability;
 import org.glaux.api.RootCause;
 import org.glaux.api.Solutions;
 import org.glaux.api.Violations;
+import org.glaux.api.WhyNot;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.reasoner.BufferingMode;
 
 /** The services that Glaux adds to the standard ones. Each method only hands its call on. */
 public class Reasoner extends StandardReasoner implements GlauxReasoner {
-  private final Mender mender = new Mender(getRootOntology(), changes(), guard());
+  private final Mender mender = new Mender(getRootOntology(), configuration(), changes(), guard());
 
   public Reasoner(OWLOntology root, Setup setup, BufferingMode mode) {
     super(root, setup, mode);
@@ -78,5 +79,15 @@ public class Reasoner extends StandardReasoner implements GlauxReasoner {
       Collection<? extends OWLAxiom> removals,
       ChangeOptions options) {
     return mender.evolve(List.copyOf(additions), List.copyOf(removals), options);
+  }
+
+  @Override
+  public Solutions repair(ChangeOptions options) {
+    return mender.repair(options);
+  }
+
+  @Override
+  public WhyNot whyNot(OWLAxiom question, ChangeOptions options) {
+    return mender.whyNot(question, options);
   }
 }

@@ -11,11 +11,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glaux.api.ChangeOptions;
 import org.glaux.api.ChangeOptions.SolverChoice;
+import org.glaux.api.GlauxConfiguration;
 import org.glaux.api.GlauxReasoner;
 import org.glaux.api.Solution;
 import org.glaux.api.Solutions;
 import org.glaux.asp.Solvers;
 import org.glaux.logic.Interrupt;
+import org.glaux.owlapi.Annotations;
 import org.glaux.owlapi.Samples;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
@@ -81,8 +83,16 @@ public final class Notation {
         .collect(toList());
   }
 
+  public static FactBase base(OWLOntology ontology, ChangeOptions options) {
+    return FactBase.of(ontology, options, meanings(ontology), null, new Interrupt());
+  }
+
+  static Meanings meanings(OWLOntology ontology) {
+    return new Annotations(ontology, GlauxConfiguration.defaults());
+  }
+
   static Set<OWLAxiom> facts(OWLOntology ontology, ChangeOptions options) {
-    FactBase base = FactBase.of(ontology, options, null, new Interrupt());
+    FactBase base = base(ontology, options);
     return IntStream.range(0, base.size()).mapToObj(base::axiom).collect(toSet());
   }
 

@@ -100,7 +100,7 @@ class WorkedExamplesTest {
       assertThat(found.list().get(0).edits())
           .allMatch(edit -> edit.isRequested() == edit.reasons().isEmpty());
     }
-    FactBase base = FactBase.of(reasoner.getRootOntology(), options, null, new Interrupt());
+    FactBase base = Notation.base(reasoner.getRootOntology(), options);
     assertThat(level(base, change, options, false)).isEqualTo(plain);
     assertThat(level(base, change, options, true)).isEqualTo(forced);
   }
@@ -111,7 +111,7 @@ class WorkedExamplesTest {
     start
         .getOWLOntologyManager()
         .addAxioms(start, Notation.facts(Samples.ontology(functional(BASE)), all()));
-    FactBase base = new FactBase(start, Set.of(), new Interrupt());
+    FactBase base = new FactBase(start, Set.of(), Notation.meanings(start), new Interrupt());
     Evolution evolution = evolution(base, all());
     assertThat(evolution.check().list().stream().map(Violation::constraint).distinct())
         .containsExactly("H3", "H5", "A1");

@@ -34,7 +34,7 @@ public final class Chances {
   }
 
   /** Each annotation is independent evidence, so p and q act as p + q − pq. */
-  private static double of(OWLAxiom axiom) {
+  public static double of(OWLAxiom axiom) {
     double chance = -1;
     for (OWLAnnotation annotation : axiom.getAnnotations()) {
       if (PROPERTY.matcher(annotation.getProperty().getIRI().toString()).matches()) {

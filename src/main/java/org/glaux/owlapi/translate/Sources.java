@@ -81,6 +81,14 @@ public final class Sources {
     return edited;
   }
 
+  /** The same without some logical axioms, and with any others in the root. */
+  public Sources changed(Set<OWLAxiom> removed, Collection<OWLAxiom> added) {
+    Map<OWLAxiom, List<OWLOntology>> holders = new HashMap<>();
+    removed.forEach(axiom -> holders.put(axiom, List.of()));
+    added.forEach(axiom -> holders.put(axiom, ontologies.subList(0, 1)));
+    return edited(holders);
+  }
+
   /** Whether the axiom matters, but bears neither on how others are translated nor on defaults. */
   public static boolean standsAlone(OWLAxiom axiom) {
     for (OWLAnnotation annotation : axiom.getAnnotations()) {

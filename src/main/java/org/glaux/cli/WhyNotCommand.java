@@ -1,0 +1,125 @@
+package org.glaux.cli;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.glaux.api.ChangeOptions;
+import org.glaux.api.NearMiss;
+import org.glaux.api.Solution;
+import org.glaux.api.Solutions;
+import org.glaux.api.WhyNot;
+import org.glaux.owlapi.text.FunctionalSyntax;
+import org.glaux.owlapi.text.Names;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "why-not",
+    description = "Say what could be added so that an axiom follows.",
+    footer = "  glaux why-not ontologies/zoo.omn 'Bird SubClassOf Carnivore'")
+final class WhyNotCommand extends OntologyCommand {
+  private static final int DEFAULT_LIMIT = 5;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "AXIOM",
+      description = "In Manchester or functional syntax.")
+  private String axiom;
+
+  @Mixin private SearchOptions search;
+
+  @Option(
+      names = "--vocabulary",
+      paramLabel = "NAME,...",
+      description = "The names that suggestions may use (default: those nearest to the question).")
+  private List<String> vocabulary = new ArrayList<>();
+
+  @Option(
+      names = "--suggest",
+      paramLabel = "KIND",
+      description = "assertions, inclusions or both (default: the kind of the question).")
+  private ChangeOptions.Suggestions kind = ChangeOptions.Suggestions.AUTOMATIC;
+
+  @Option(
+      names = "--max-size",
+      paramLabel = "N",
+      description = "The most axioms in one suggestion (default: 3).")
+  private int maxSize = ChangeOptions.defaults().maxSize();
+
+  @Override
+  ExitStatus run(Session session) {
+    OWLAxiom question = session.parser().axiom(axiom);
+    ChangeOptions options =
+        search
+            .options(session, DEFAULT_LIMIT)
+            .withVocabulary(SearchOptions.entities(session, vocabulary))
+            .withSuggestions(kind)
+            .withMaxSize(maxSize);
+    WhyNot answer = session.reasoner().whyNot(question, options);
+    answer.suggestions().warnings().forEach(session::warn);
+    SolutionReport report = new SolutionReport(session, answer.suggestions(), options.limit());
+    if (session.format() == Format.JSON) {
+      JsonObject result = report.json();
+      result.addProperty("entailed", answer.isEntailed());
+      result.add("nearMisses", SolutionReport.array(answer.nearMisses(), WhyNotCommand::json));
+      session.print(result);
+    } else if (answer.isEntailed()) {
+      session.out().println("It follows already; 'glaux explain' says why.");
+    } else {
+      print(answer, session);
+    }
+    return report.status();
+  }
+
+  private static JsonObject json(NearMiss miss) {
+    JsonObject one = new JsonObject();
+    one.addProperty("definition", FunctionalSyntax.render(miss.definition()));
+    one.add(
+        "holding",
+        SolutionReport.array(
+            miss.holding(), part -> new JsonPrimitive(FunctionalSyntax.render(part))));
+    one.add(
+        "missing",
+        SolutionReport.array(
+            miss.missing(), part -> new JsonPrimitive(FunctionalSyntax.render(part))));
+    return one;
+  }
+
+  private void print(WhyNot answer, Session session) {
+    PrintWriter out = session.out();
+    Names names = session.names();
+    for (NearMiss miss : answer.nearMisses()) {
+      out.println(names.render(miss.definition()));
+      miss.holding().forEach(part -> out.println("  holds    " + names.render(part)));
+      miss.missing().forEach(part -> out.println("  missing  " + names.render(part)));
+    }
+    Solutions suggestions = answer.suggestions();
+    if (suggestions.list().isEmpty()) {
+      out.println(
+          suggestions.wasStopped()
+              ? "Stopped before any suggestion was found."
+              : "No "
+                  + maxSize
+                  + " or fewer of the additions tried make it follow without a new fault.");
+      return;
+    }
+    out.println("It would follow with any one of these:");
+    int number = 0;
+    for (Solution solution : suggestions.list()) {
+      String lead = String.format(Locale.ROOT, "%3d. ", ++number);
+      for (OWLAxiom addition : solution.added()) {
+        out.println(lead + names.render(addition));
+        lead = " and ";
+      }
+    }
+    if (suggestions.wasStopped()) {
+      out.println("The search was stopped: there may be more.");
+    }
+  }
+}

@@ -1,0 +1,178 @@
+package org.glaux.repair;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.glaux.asp.Subsets;
+import org.glaux.portable.Portable;
+import org.semanticweb.owlapi.model.AxiomType;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLClassExpression;
+import org.semanticweb.owlapi.model.OWLDataFactory;
+import org.semanticweb.owlapi.model.OWLDataPropertyExpression;
+import org.semanticweb.owlapi.model.OWLDifferentIndividualsAxiom;
+import org.semanticweb.owlapi.model.OWLDisjointClassesAxiom;
+import org.semanticweb.owlapi.model.OWLDisjointDataPropertiesAxiom;
+import org.semanticweb.owlapi.model.OWLDisjointObjectPropertiesAxiom;
+import org.semanticweb.owlapi.model.OWLDisjointUnionAxiom;
+import org.semanticweb.owlapi.model.OWLIndividual;
+import org.semanticweb.owlapi.model.OWLInverseObjectPropertiesAxiom;
+import org.semanticweb.owlapi.model.OWLNaryClassAxiom;
+import org.semanticweb.owlapi.model.OWLNaryIndividualAxiom;
+import org.semanticweb.owlapi.model.OWLNaryPropertyAxiom;
+import org.semanticweb.owlapi.model.OWLObject;
+import org.semanticweb.owlapi.model.OWLObjectPropertyAxiom;
+import org.semanticweb.owlapi.model.OWLObjectPropertyExpression;
+import org.semanticweb.owlapi.model.OWLSameIndividualAxiom;
+import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
+
+/** Splits an axiom into the smaller ones that together say the same, and joins some up again. */
+final class Parts {
+  /** A longer list has too many pairs to test, and is not split. */
+  private static final int MAX_PAIRED = 200;
+
+  private final OWLDataFactory factory;
+
+  Parts(OWLDataFactory factory) {
+    this.factory = factory;
+  }
+
+  /** None if the axiom is a single statement. */
+  List<OWLAxiom> of(OWLAxiom axiom) {
+    Optional<Said> said = Said.of(axiom, factory);
+    if (said.isPresent() && conjuncts(said.get().expression).size() > 1) {
+      return conjuncts(said.get().expression).stream().map(said.get().rewriter).collect(toList());
+    } else if (axiom instanceof OWLSubClassOfAxiom) {
+      OWLSubClassOfAxiom inclusion = (OWLSubClassOfAxiom) axiom;
+      List<OWLClassExpression> cases =
+          new ArrayList<>(new TreeSet<>(inclusion.getSubClass().asDisjunctSet()));
+      return cases.size() < 2
+          ? List.of()
+          : cases.stream()
+              .map(each -> factory.getOWLSubClassOfAxiom(each, inclusion.getSuperClass()))
+              .collect(toList());
+    } else if (axiom instanceof OWLDisjointUnionAxiom) {
+      OWLDisjointUnionAxiom union = (OWLDisjointUnionAxiom) axiom;
+      return List.of(union.getOWLEquivalentClassesAxiom(), union.getOWLDisjointClassesAxiom());
+    } else if (axiom instanceof OWLInverseObjectPropertiesAxiom) {
+      OWLInverseObjectPropertiesAxiom pair = (OWLInverseObjectPropertiesAxiom) axiom;
+      return List.of(
+          inclusion(pair.getFirstProperty(), pair.getSecondProperty().getInverseProperty()),
+          inclusion(pair.getSecondProperty(), pair.getFirstProperty().getInverseProperty()));
+    }
+    return pairs(axiom);
+  }
+
+  private static List<OWLClassExpression> conjuncts(OWLClassExpression expression) {
+    return new ArrayList<>(new TreeSet<>(expression.asConjunctSet()));
+  }
+
+  private List<OWLAxiom> pairs(OWLAxiom axiom) {
+    List<OWLObject> members = members(axiom);
+    boolean isEquivalence =
+        axiom.isOfType(
+            AxiomType.EQUIVALENT_CLASSES,
+            AxiomType.EQUIVALENT_OBJECT_PROPERTIES,
+            AxiomType.EQUIVALENT_DATA_PROPERTIES);
+    List<OWLAxiom> pairs = new ArrayList<>();
+    if (members.size() > MAX_PAIRED || (members.size() == 2 && !isEquivalence)) {
+      return pairs;
+    }
+    for (int i = 0; i < members.size(); i++) {
+      for (int j = i + 1; j < members.size(); j++) {
+        if (isEquivalence) {
+          pairs.add(inclusion(members.get(i), members.get(j)));
+          pairs.add(inclusion(members.get(j), members.get(i)));
+        } else {
+          pairs.add(like(axiom, List.of(members.get(i), members.get(j))));
+        }
+      }
+    }
+    return pairs;
+  }
+
+  /** The pieces that were not dropped, in few axioms. */
+  List<OWLAxiom> without(OWLAxiom whole, List<OWLAxiom> pieces, List<OWLAxiom> dropped) {
+    List<OWLAxiom> kept = new ArrayList<>(pieces);
+    kept.removeAll(new HashSet<>(dropped));
+    Optional<Said> said = Said.of(whole, factory);
+    if (said.isPresent() && conjuncts(said.get().expression).size() > 1 && kept.size() > 1) {
+      List<OWLClassExpression> conjuncts = conjuncts(said.get().expression);
+      conjuncts.removeIf(each -> !kept.contains(said.get().rewriter.apply(each)));
+      return List.of(said.get().rewriter.apply(Portable.intersection(factory, conjuncts)));
+    } else if (!(whole instanceof OWLDisjointClassesAxiom
+        || whole instanceof OWLDifferentIndividualsAxiom)) {
+      return kept;
+    }
+    // Those in no dropped pair stay in one list with each of the others.
+    Set<OWLObject> culprits = new TreeSet<>();
+    dropped.forEach(pair -> culprits.addAll(members(pair)));
+    List<OWLObject> innocent = members(whole);
+    innocent.removeAll(culprits);
+    kept.removeIf(pair -> !culprits.containsAll(members(pair)));
+    if (!innocent.isEmpty()) {
+      culprits.forEach(culprit -> kept.add(like(whole, Subsets.join(innocent, List.of(culprit)))));
+    }
+    return kept;
+  }
+
+  /** The members of an axiom that says the same of each pair of them; otherwise none. */
+  static List<OWLObject> members(OWLAxiom axiom) {
+    Set<OWLObject> members = new TreeSet<>();
+    if (axiom instanceof OWLNaryClassAxiom) {
+      members.addAll(((OWLNaryClassAxiom) axiom).getClassExpressions());
+    } else if (axiom instanceof OWLNaryIndividualAxiom) {
+      members.addAll(((OWLNaryIndividualAxiom) axiom).getIndividuals());
+    } else if (axiom instanceof OWLNaryPropertyAxiom
+        && !(axiom instanceof OWLInverseObjectPropertiesAxiom)) {
+      members.addAll(((OWLNaryPropertyAxiom<?>) axiom).getProperties());
+    }
+    return new ArrayList<>(members);
+  }
+
+  /** An axiom of the same type as one that has {@link #members}, with others. */
+  OWLAxiom like(OWLAxiom model, List<OWLObject> members) {
+    if (model instanceof OWLNaryClassAxiom) {
+      List<OWLClassExpression> classes = cast(members, OWLClassExpression.class);
+      return model instanceof OWLDisjointClassesAxiom
+          ? Portable.disjointClasses(factory, classes)
+          : Portable.equivalentClasses(factory, classes);
+    } else if (model instanceof OWLNaryIndividualAxiom) {
+      List<OWLIndividual> individuals = cast(members, OWLIndividual.class);
+      return model instanceof OWLSameIndividualAxiom
+          ? Portable.sameIndividuals(factory, individuals)
+          : Portable.differentIndividuals(factory, individuals);
+    } else if (model instanceof OWLObjectPropertyAxiom) {
+      List<OWLObjectPropertyExpression> properties =
+          cast(members, OWLObjectPropertyExpression.class);
+      return model instanceof OWLDisjointObjectPropertiesAxiom
+          ? Portable.disjointObjectProperties(factory, properties)
+          : Portable.equivalentObjectProperties(factory, properties);
+    }
+    List<OWLDataPropertyExpression> properties = cast(members, OWLDataPropertyExpression.class);
+    return model instanceof OWLDisjointDataPropertiesAxiom
+        ? Portable.disjointDataProperties(factory, properties)
+        : Portable.equivalentDataProperties(factory, properties);
+  }
+
+  private static <T> List<T> cast(List<OWLObject> members, Class<T> type) {
+    return members.stream().map(type::cast).collect(toList());
+  }
+
+  /** The inclusion between two classes, or two properties of one kind. */
+  OWLAxiom inclusion(OWLObject sub, OWLObject sup) {
+    if (sub instanceof OWLClassExpression) {
+      return factory.getOWLSubClassOfAxiom((OWLClassExpression) sub, (OWLClassExpression) sup);
+    }
+    return sub instanceof OWLObjectPropertyExpression
+        ? factory.getOWLSubObjectPropertyOfAxiom(
+            (OWLObjectPropertyExpression) sub, (OWLObjectPropertyExpression) sup)
+        : factory.getOWLSubDataPropertyOfAxiom(
+            (OWLDataPropertyExpression) sub, (OWLDataPropertyExpression) sup);
+  }
+}

@@ -1,0 +1,230 @@
+package org.glaux.repair;
+
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.glaux.engine.Engine;
+import org.glaux.explain.Justifications;
+import org.glaux.logic.Axiom;
+import org.glaux.logic.KnowledgeBase;
+import org.glaux.logic.Progress;
+import org.glaux.logic.TermCopier;
+import org.glaux.logic.Terms;
+import org.glaux.taxonomy.Taxonomy;
+import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLClass;
+import org.semanticweb.owlapi.model.OWLEntity;
+
+/** An ontology with some axioms taken out and some put in. It is cheap to make. */
+final class Variant {
+  /** The source of the assertions that only steer the extraction of a module. */
+  private static final int PROBE = Integer.MAX_VALUE;
+
+  private final Theory theory;
+  private final Translator translator;
+  private final BitSet removed;
+  private final List<Axiom> extra;
+  private @Nullable Engine whole;
+  private @Nullable List<OWLEntity> allEmpty;
+
+  Variant(Theory theory, BitSet removed, List<Axiom> extra) {
+    this.theory = theory;
+    this.translator = theory.translator;
+    this.removed = removed;
+    this.extra = extra;
+  }
+
+  Variant without(Collection<OWLAxiom> axioms) {
+    BitSet fewer = (BitSet) removed.clone();
+    axioms.forEach(axiom -> theory.sourcesOf(axiom).forEach(fewer::set));
+    return new Variant(
+        theory, fewer, extra.stream().filter(each -> isIn(each.source(), fewer)).collect(toList()));
+  }
+
+  private static boolean isIn(int source, BitSet removed) {
+    return source == Axiom.NO_SOURCE || !removed.get(source);
+  }
+
+  private boolean has(int source) {
+    return isIn(source, removed);
+  }
+
+  /** False too for what cannot be decided. */
+  boolean entails(OWLAxiom question) {
+    return search(question).map(Justifications::exist).orElse(false);
+  }
+
+  /** One minimal set of axioms from which the entailment follows, if it does. */
+  Optional<List<OWLAxiom>> justify(OWLAxiom entailment) {
+    return search(entailment)
+        .map(Justifications::next)
+        .map(sources -> IntStream.of(sources).mapToObj(theory::axiom).collect(toList()));
+  }
+
+  private Optional<Justifications> search(OWLAxiom question) {
+    return theory
+        .refutations(question)
+        .map(ways -> translator.justifier().of(ways, extra, this::has, source -> false));
+  }
+
+  /** The unsatisfiable classes and properties; for an inconsistency, only owl:Thing. */
+  List<OWLEntity> empty() {
+    if (allEmpty == null) {
+      allEmpty = whole().isConsistent() ? findEmpty() : List.of(theory.factory.getOWLThing());
+    }
+    return allEmpty;
+  }
+
+  private List<OWLEntity> findEmpty() {
+    Taxonomy taxonomy = whole().classes(Progress.SILENT);
+    Set<OWLEntity> empty = new TreeSet<>(classes(taxonomy.bottom()));
+    empty.remove(theory.factory.getOWLNothing());
+    Set<OWLEntity> untested = newNames();
+    IntStream.of(translator.knowledgeBase().roles())
+        .mapToObj(translator::property)
+        .forEach(untested::add);
+    untested.removeIf(entity -> whole().isSatisfiable(translator.concept(entity)));
+    empty.addAll(untested);
+    return List.copyOf(empty);
+  }
+
+  /** The classes and properties of the additions, which the hierarchy may not know. */
+  private Set<OWLEntity> newNames() {
+    return extra.stream()
+        .flatMap(axiom -> theory.axiom(axiom.source()).getSignature().stream())
+        .filter(Variant::canBeEmpty)
+        .collect(Collectors.toCollection(HashSet::new));
+  }
+
+  static boolean canBeEmpty(OWLEntity entity) {
+    return !entity.isBuiltIn()
+        && (entity.isOWLClass() || entity.isOWLObjectProperty() || entity.isOWLDataProperty());
+  }
+
+  /** As {@link #empty}, among the suspects. It costs what their module does. */
+  List<OWLEntity> emptyAmong(List<OWLEntity> suspects) {
+    Terms terms = translator.knowledgeBase().terms();
+    int[] concepts = suspects.stream().mapToInt(translator::concept).toArray();
+    List<Axiom> further = new ArrayList<>(extra);
+    int element = theory.element;
+    for (int concept : concepts) {
+      further.add(new Axiom(Axiom.Form.CLASS_ASSERTION, PROBE, element, concept));
+    }
+    List<Axiom> module = new ArrayList<>(translator.justifier().modules().of(further, this::has));
+    module.removeIf(axiom -> axiom.source() == PROBE);
+    TermCopier copier = TermCopier.forAxioms(terms, module);
+    KnowledgeBase small = copier.knowledgeBase(module);
+    int[] copies = IntStream.of(concepts).map(copier::concept).toArray();
+    Engine engine = new Engine(small, theory.options.withThreads(1), theory.interrupt);
+    if (!engine.isConsistent()) {
+      return List.of(theory.factory.getOWLThing());
+    }
+    return IntStream.range(0, copies.length)
+        .filter(i -> !engine.isSatisfiable(copies[i]))
+        .mapToObj(suspects::get)
+        .collect(toList());
+  }
+
+  /** The classes one step above; the variant must be consistent. */
+  List<OWLClass> parents(OWLClass named) {
+    Taxonomy taxonomy = whole().classes(Progress.SILENT);
+    int node = taxonomy.node(translator.concept(named));
+    return node < 0
+        ? List.of()
+        : IntStream.of(taxonomy.parents(node))
+            .filter(parent -> parent != taxonomy.top())
+            .mapToObj(this::classes)
+            .flatMap(List::stream)
+            .sorted()
+            .collect(toList());
+  }
+
+  /** The satisfiable classes at or above a class, or at or below it. */
+  Set<OWLClass> relatives(OWLClass named, boolean above) {
+    Taxonomy taxonomy = whole().classes(Progress.SILENT);
+    int node = taxonomy.node(translator.concept(named));
+    return node < 0 || node == taxonomy.bottom()
+        ? Set.of(named)
+        : IntStream.of(above ? taxonomy.withAncestors(node) : taxonomy.withDescendants(node))
+            .filter(each -> each != taxonomy.bottom())
+            .mapToObj(this::classes)
+            .flatMap(List::stream)
+            .collect(toSet());
+  }
+
+  /** The links and equivalences of this hierarchy that a consistent, weaker variant lacks. */
+  List<OWLAxiom> lostIn(Variant weaker) {
+    Taxonomy before = whole().classes(Progress.SILENT);
+    Taxonomy after = weaker.whole().classes(Progress.SILENT);
+    List<OWLAxiom> lost = new ArrayList<>();
+    for (int node = 0; node < before.size(); node++) {
+      theory.interrupt.check();
+      if (node == before.bottom()) {
+        continue;
+      }
+      List<OWLClass> members = classes(node);
+      List<OWLClass> above = new ArrayList<>(members);
+      IntStream.of(before.parents(node)).forEach(parent -> above.addAll(classes(parent)));
+      for (OWLClass sub : members) {
+        int lower = after.node(weaker.translator.concept(sub));
+        for (OWLClass sup : above) {
+          if (!sub.equals(sup)
+              && !sup.isOWLThing()
+              && !isBelow(after, lower, after.node(weaker.translator.concept(sup)))) {
+            lost.add(theory.factory.getOWLSubClassOfAxiom(sub, sup));
+          }
+        }
+      }
+    }
+    Collections.sort(lost);
+    return lost;
+  }
+
+  private static boolean isBelow(Taxonomy taxonomy, int lower, int upper) {
+    return lower >= 0
+        && (lower == upper
+            || IntStream.of(taxonomy.parents(lower)).anyMatch(node -> node == upper)
+            || IntStream.of(taxonomy.ancestors(lower)).anyMatch(node -> node == upper));
+  }
+
+  private List<OWLClass> classes(int node) {
+    List<OWLClass> members = new ArrayList<>(1);
+    for (int concept : whole().classes(Progress.SILENT).members(node)) {
+      OWLClass named = translator.owlClass(concept);
+      if (named != null) {
+        members.add(named);
+      }
+    }
+    return members;
+  }
+
+  private Engine whole() {
+    if (whole == null && removed.isEmpty() && extra.isEmpty()) {
+      whole = translator.engine();
+    } else if (whole == null) {
+      KnowledgeBase base = translator.knowledgeBase();
+      List<Axiom> axioms = new ArrayList<>(base.axioms());
+      axioms.removeIf(axiom -> !has(axiom.source()));
+      axioms.addAll(extra);
+      whole =
+          new Engine(
+              new KnowledgeBase(
+                  base.terms(), axioms, base.classes(), base.roles(), base.individuals()),
+              theory.options,
+              theory.interrupt);
+    }
+    return whole;
+  }
+}
