@@ -12,6 +12,7 @@ import org.glaux.logic.Roles;
 import org.glaux.logic.Terms;
 import org.glaux.rules.Key;
 import org.glaux.rules.Rules;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the contexts whose labels are complete.
@@ -27,6 +28,9 @@ final class Completeness {
   private final Contexts contexts;
   private final DataSuccessors data;
   private int[] leaders = new int[16];
+
+  /** The context that {@link #leaders} describes. */
+  private @Nullable Context grouped;
 
   Completeness(Rules rules, Contexts contexts) {
     this.terms = rules.terms();
@@ -172,10 +176,11 @@ final class Completeness {
     if (Roles.isData(role)) {
       return 0;
     }
-    if (leaders.length < context.linkCount) {
-      leaders = new int[context.linkCount * 2];
+    if (!context.equals(grouped)) {
+      leaders = leaders.length < context.linkCount ? new int[context.linkCount * 2] : leaders;
+      Successors.group(rules, context, leaders);
+      grouped = context;
     }
-    Successors.group(rules, context, leaders);
     long count = hasCountedLoop(context, atMost) ? 1 : 0;
     for (int i = 0; i < context.linkCount; i++) {
       Link link = context.links[i];

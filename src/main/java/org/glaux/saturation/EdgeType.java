@@ -3,6 +3,7 @@ package org.glaux.saturation;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.glaux.logic.ConceptSet;
 import org.glaux.logic.Roles;
 import org.glaux.rules.RoleHierarchy;
 
@@ -11,12 +12,29 @@ final class EdgeType {
   final int[] roles;
   private final RoleHierarchy hierarchy;
 
+  /** A bit for each implied role, by which most others are ruled out at once. */
+  private final long filter;
+
   private EdgeType(int[] roles, RoleHierarchy hierarchy) {
     this.roles = roles;
     this.hierarchy = hierarchy;
+    long bits = 0;
+    for (int role : roles) {
+      for (int above : hierarchy.supers(role)) {
+        bits |= bit(above);
+      }
+    }
+    filter = bits;
+  }
+
+  private static long bit(int role) {
+    return 1L << ConceptSet.hash(role);
   }
 
   boolean implies(int role) {
+    if ((filter & bit(role)) == 0) {
+      return false;
+    }
     for (int own : roles) {
       if (hierarchy.isSub(own, role)) {
         return true;

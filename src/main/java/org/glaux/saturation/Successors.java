@@ -22,11 +22,14 @@ final class Successors {
     for (int i = 0; i < context.linkCount; i++) {
       leaders[i] = i;
     }
-    for (int d = 0; context.hasAtMost && d < context.demands.size(); d++) {
+    for (int d = 0; context.hasAtMost && context.linkCount > 1 && d < context.demands.size(); d++) {
       int atMost = context.demands.get(d);
       int first = -1;
-      for (int i = 0; isFunctional(rules.terms(), atMost) && i < context.linkCount; i++) {
-        if (isCounted(rules, context.links[i].type, context.links[i].target, atMost)) {
+      int role = rules.terms().role(atMost);
+      int links = isFunctional(rules.terms(), atMost) ? context.linkCount : 0;
+      for (int i = 0; i < links; i++) {
+        Link link = context.links[i];
+        if (link.type.implies(role) && link.target.label.has(rules.counter(atMost))) {
           first = first < 0 ? leaders[i] : unite(leaders, context.linkCount, first, leaders[i]);
         }
       }

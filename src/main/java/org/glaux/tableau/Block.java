@@ -1,5 +1,7 @@
 package org.glaux.tableau;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What {@link Blocking} last found out about a node. It may be stale until validated. */
@@ -10,7 +12,21 @@ final class Block {
   /** The remembered label that stands in for this one. */
   @Nullable Witness witness;
 
+  /** The nodes that this one has blocked. Some may have found another stand-in since. */
+  final List<Node> dependants = new ArrayList<>(0);
+
+  /** This node as a stand-in for others. */
+  @Nullable Witness description;
+
+  long describedAt;
   boolean isBelowBlocked;
+
+  /** Whether the node is waiting for validation. */
+  boolean isListed;
+
+  // The state in which its children last saw the node.
+  boolean wasBlocked;
+  long validatedAt;
 
   /** The filler under which the node is listed as a possible blocker, or -1. */
   int offeredAs = -1;

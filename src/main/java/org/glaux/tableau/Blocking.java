@@ -2,6 +2,7 @@ package org.glaux.tableau;
 
 import com.carrotsearch.hppc.IntObjectHashMap;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.glaux.logic.ConceptSet;
 import org.glaux.logic.Interrupt;
@@ -18,6 +19,8 @@ final class Blocking {
   private final StandIns standIns;
   private final Interrupt interrupt;
   private final boolean remembers;
+  private final BitSet queue = new BitSet();
+
   private final IntObjectHashMap<List<Node>> candidates = new IntObjectHashMap<>();
 
   Blocking(Graph graph, Witnesses witnesses, Interrupt interrupt) {
@@ -37,7 +40,7 @@ final class Blocking {
         findStandIn(node, parent);
       }
       if (node.block.isDirect()) {
-        graph.firstChanged = Math.min(graph.firstChanged, node.id);
+        graph.invalidate(start);
         return true;
       }
       node = parent;
@@ -48,28 +51,54 @@ final class Blocking {
   /** Confirms each block, oldest node first; returns whether no node got its work back. */
   boolean validate() {
     boolean complete = true;
-    for (int id = graph.firstChanged; id < graph.nodeCount(); id++) {
-      if ((id & 255) == 0) {
+    int id = Integer.MAX_VALUE;
+    while (!graph.unvalidated.isEmpty() || !queue.isEmpty()) {
+      for (int i = 0; i < graph.unvalidated.size(); i++) {
+        queue.set(graph.unvalidated.get(i).id);
+        id = Math.min(id, graph.unvalidated.get(i).id);
+      }
+      graph.unvalidated.clear();
+      id = queue.nextSetBit(id);
+      queue.clear(id);
+      Node node = graph.node(id);
+      if ((node.id & 255) == 0) {
         interrupt.check();
       }
-      Node node = graph.node(id);
-      Node parent = node.parent;
-      if (!node.isAlive) {
-        continue;
-      }
-      if (!node.isRoot && parent != null) {
-        node.block.isBelowBlocked = parent.block.isBlocked();
-        if (node.block.isDirect() && !node.block.isBelowBlocked && !isUnchanged(node, parent)) {
-          findStandIn(node, parent);
+      if (node.isAlive) {
+        validate(node);
+        if (!node.isFinished && !node.block.isBlocked()) {
+          graph.agenda.reopen(node);
+          complete = false;
         }
       }
-      if (!node.isFinished && !node.block.isBlocked()) {
-        graph.agenda.reopen(node);
-        complete = false;
+      if (!node.block.dependants.isEmpty()) {
+        invalidateDependants(node);
+      }
+      node.block.isListed = false;
+    }
+    return complete;
+  }
+
+  /** Whatever a node's block depends on is older, and so has been validated. */
+  private void validate(Node node) {
+    Block block = node.block;
+    Node parent = node.parent;
+    if (!node.isRoot && parent != null) {
+      block.isBelowBlocked = parent.block.isBlocked();
+      if (block.isDirect() && !block.isBelowBlocked && !isUnchanged(node, parent)) {
+        findStandIn(node, parent);
       }
     }
-    graph.firstChanged = graph.nodeCount();
-    return complete;
+    boolean turned = block.wasBlocked != block.isBlocked();
+    Node child = turned || block.validatedAt < node.changedAt ? node.youngestChild : null;
+    for (; child != null; child = child.olderSibling) {
+      if (turned || child.block.isDirect() || !child.block.dependants.isEmpty()) {
+        graph.invalidate(child);
+      }
+    }
+
+    block.wasBlocked = block.isBlocked();
+    block.validatedAt = graph.clock;
   }
 
   private static boolean isUnchanged(Node node, Node parent) {
@@ -78,22 +107,25 @@ final class Blocking {
     if (checkedAt < node.changedAt || checkedAt < parent.changedAt) {
       return false;
     }
-    return blocker == null
-        || (!blocker.block.isBlocked()
-            && checkedAt >= Math.max(blocker.changedAt, blocker.block.workedAt)
-            && (blocker.parent == null || checkedAt >= blocker.parent.changedAt));
+    return blocker == null || (!blocker.block.isBlocked() && isSameSince(checkedAt, blocker));
   }
 
   private void findStandIn(Node node, Node parent) {
     Block block = node.block;
     boolean wasDirect = block.isDirect();
+    Node blocker = block.blocker;
+    Witness witness = block.witness;
     block.blocker = null;
     block.witness = null;
-    if (!(remembers && findWitness(node, parent)) && !findBlocker(node, parent)) {
+    if (blocker != null && canBlock(blocker, node, parent)) {
+      block.blocker = blocker;
+    } else if (!(witness != null && tryWitness(witness, node, parent))
+        && !(remembers && findWitness(node, parent))
+        && !findBlocker(node, parent)) {
       offer(node);
     }
-    if (wasDirect != block.isDirect()) {
-      graph.firstChanged = Math.min(graph.firstChanged, node.id);
+    if (wasDirect || block.isDirect()) {
+      graph.invalidate(node);
     }
     block.checkedAt = ++graph.clock;
   }
@@ -133,6 +165,7 @@ final class Blocking {
         offered.remove(i);
       } else if (canBlock(candidate, node, parent)) {
         node.block.blocker = candidate;
+        candidate.block.dependants.add(node);
         return true;
       }
     }
@@ -148,7 +181,22 @@ final class Blocking {
         && StandIns.isIncluded(node, candidate)
         // Otherwise the copy could meet one root both as its parent and as another neighbour.
         && !(parent.isRoot && standIns.linksToRoot(candidate))
-        && standIns.replaces(standIns.describe(candidate, candidate), node, parent);
+        && standIns.replaces(description(candidate), node, parent);
+  }
+
+  private Witness description(Node candidate) {
+    Block block = candidate.block;
+    if (block.description == null || !isSameSince(block.describedAt, candidate)) {
+      block.description = standIns.describe(candidate, candidate);
+      block.describedAt = ++graph.clock;
+    }
+    return block.description;
+  }
+
+  /** Whether what the node would ask of a parent is as it was. */
+  private static boolean isSameSince(long time, Node node) {
+    return time >= Math.max(node.changedAt, node.block.workedAt)
+        && (node.parent == null || time >= node.parent.changedAt);
   }
 
   private void offer(Node node) {
@@ -214,5 +262,12 @@ final class Blocking {
       }
     }
     return tied;
+  }
+
+  private void invalidateDependants(Node blocker) {
+    long stamp = ++graph.clock;
+    blocker.block.dependants.removeIf(
+        node -> !blocker.equals(node.block.blocker) || !node.visit(stamp));
+    blocker.block.dependants.forEach(graph::invalidate);
   }
 }

@@ -8,6 +8,7 @@ import static org.glaux.tableau.Trail.NONE;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.glaux.datatype.ValueSet;
 import org.glaux.logic.Kind;
@@ -53,15 +54,15 @@ final class Graph {
 
   int inputsDone;
 
-  /** No node before this one has changed since blocking was last validated. */
-  int firstChanged;
+  /** The nodes whose blocking has to be validated. */
+  final List<Node> unvalidated = new ArrayList<>();
 
   /** Whether a root or a value of one has changed since keys and rules last held. */
   boolean rootsChanged;
 
   long clock;
 
-  private final List<Node> nodes = new ArrayList<>();
+  private Node[] nodes = new Node[16];
   private final IntIntHashMap nodeOfIndividual = new IntIntHashMap();
   private final List<Profile> profiles = new ArrayList<>();
   private final IntArrayList profileFacts = new IntArrayList();
@@ -81,7 +82,7 @@ final class Graph {
   }
 
   Node node(int id) {
-    return nodes.get(id);
+    return nodes[id];
   }
 
   /** The node made for the individual, which may since have been merged. */
@@ -114,10 +115,17 @@ final class Graph {
   }
 
   Node create(@Nullable Node parent, Inference how, int premise) {
-    if (nodeCount == nodes.size()) {
-      nodes.add(new Node(nodeCount));
+    if (nodeCount == nodes.length) {
+      nodes = Arrays.copyOf(nodes, nodeCount * 2);
     }
-    Node node = nodes.get(nodeCount++);
+    if (nodes[nodeCount] == null) {
+      nodes[nodeCount] = new Node(nodeCount);
+    }
+    Node node = nodes[nodeCount++];
+    if (parent != null) {
+      node.olderSibling = parent.youngestChild;
+      parent.youngestChild = node;
+    }
     node.birth = trail.push(Statement.BIRTH, how, node.id, 0, premise, NONE);
     node.individual = NONE;
     node.filler = TOP;
@@ -176,6 +184,8 @@ final class Graph {
         return node.existentials;
       case AT_MOST:
         return node.maxima;
+      case NOMINAL:
+        return node.names;
       default:
         return null;
     }
@@ -339,7 +349,7 @@ final class Graph {
         old = node.isFinished ? 1 : 0;
         node.isFinished = value != 0;
         if (!node.isRoot) {
-          firstChanged = Math.min(firstChanged, node.id);
+          invalidate(node);
           node.block.workedAt = ++clock;
         }
         return old;
@@ -422,6 +432,9 @@ final class Graph {
         break;
       case BIRTH:
         nodeCount--;
+        if (node.parent != null) {
+          node.parent.youngestChild = node.olderSibling;
+        }
         node.isAlive = false;
         touch(node);
         if (node.individual != NONE) {
@@ -470,6 +483,13 @@ final class Graph {
   private void touch(Node node) {
     node.changedAt = ++clock;
     rootsChanged |= node.isRoot || (node.isData && node.parent != null && node.parent.isRoot);
-    firstChanged = Math.min(firstChanged, node.id);
+    invalidate(node);
+  }
+
+  void invalidate(Node node) {
+    if (!node.block.isListed) {
+      node.block.isListed = true;
+      unvalidated.add(node);
+    }
   }
 }

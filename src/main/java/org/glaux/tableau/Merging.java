@@ -73,11 +73,11 @@ final class Merging {
     graph.set(top, Field.ALIVE, 0);
     while (!doomed.isEmpty()) {
       Node node = doomed.remove(doomed.size() - 1);
-      for (int i = 0; i < node.edges.size(); i += Node.EDGE_WIDTH) {
-        Node neighbour = graph.node(node.edges.get(i + 1));
-        if (neighbour.isAlive && neighbour.isChildOf(node)) {
-          graph.set(neighbour, Field.ALIVE, 0);
-          doomed.add(neighbour);
+      for (Node child = node.youngestChild; child != null; child = child.olderSibling) {
+        if (child.isAlive && !child.isRoot) {
+
+          graph.set(child, Field.ALIVE, 0);
+          doomed.add(child);
         }
       }
     }

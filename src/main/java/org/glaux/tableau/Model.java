@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.glaux.datatype.ValueSet;
-import org.glaux.logic.Kind;
 import org.glaux.logic.Label;
 
 /**
@@ -54,14 +53,12 @@ public final class Model {
     for (int fact = since; fact < trail.size(); fact++) {
       if (trail.value(fact) == concept && trail.statement(fact) == Statement.CONCEPT) {
         Node node = graph.node(trail.node(fact));
-        for (int i = 0; node.isAlive && node.isRoot && i < node.keys.size(); i++) {
-          int key = node.keys.get(i);
-          if (key >= 0 && graph.terms.kind(key) == Kind.NOMINAL) {
-            individuals.add(graph.terms.individual(key));
-          }
+        for (int i = 0; node.isAlive && i < node.names.size(); i++) {
+          individuals.add(graph.terms.individual(trail.value(node.names.get(i))));
         }
       }
     }
+
     return individuals.toArray();
   }
 
@@ -128,5 +125,25 @@ public final class Model {
       }
     }
     return concepts.toArray();
+  }
+
+  /**
+   * Sorts the individuals that a simple role links the individual to: those that it does by no
+   * choice, and the others.
+   */
+  public void neighbours(int individual, int role, IntArrayList forced, IntArrayList chosen) {
+    Node node = graph.current(original(individual));
+    boolean isItself = isUnchosen(node.fact(graph.terms.nominal(individual)));
+    for (int i = 0; i < node.edges.size(); i += Node.EDGE_WIDTH) {
+      Node neighbour = graph.node(node.edges.get(i + 1));
+      if (neighbour.isAlive && graph.rules.roles().isSub(node.edges.get(i), role)) {
+        boolean isSure = isItself && isUnchosen(node.edges.get(i + 2));
+        for (int n = 0; n < neighbour.names.size(); n++) {
+          int name = neighbour.names.get(n);
+          (isSure && isUnchosen(name) ? forced : chosen)
+              .add(graph.terms.individual(trail.value(name)));
+        }
+      }
+    }
   }
 }

@@ -33,6 +33,7 @@ final class Node implements Label {
   final IntArrayList disjunctions = new IntArrayList(0);
   final IntArrayList existentials = new IntArrayList(0);
   final IntArrayList maxima = new IntArrayList(0);
+  final IntArrayList names = new IntArrayList(0);
 
   int birth;
 
@@ -43,6 +44,10 @@ final class Node implements Label {
   int filler;
 
   @Nullable Node parent;
+
+  // The nodes that were born below this one, though some may be dead or roots by now.
+  @Nullable Node youngestChild;
+  @Nullable Node olderSibling;
 
   /** A root stands for exactly one element: it is never blocked, pruned or copied. */
   boolean isRoot;
@@ -116,6 +121,13 @@ final class Node implements Label {
       }
     }
     return NONE;
+  }
+
+  /** Returns whether this is the first visit with the stamp. */
+  boolean visit(long walk) {
+    boolean first = stamp != walk;
+    stamp = walk;
+    return first;
   }
 
   boolean isChildOf(Node other) {

@@ -33,6 +33,7 @@ public final class Tableau {
   private boolean asking;
   private boolean lastSucceeded = true;
   private boolean baseFails;
+  private boolean baseIsPartial;
   private int ruleRounds;
 
   public Tableau(Rules rules, Witnesses witnesses, Interrupt interrupt) {
@@ -61,7 +62,7 @@ public final class Tableau {
    * question, with its whole derivation; null if there is a model.
    */
   public static @Nullable Step refute(Rules rules, Question question, Interrupt interrupt) {
-    Tableau tableau = new Tableau(rules, new Witnesses(null), interrupt, true);
+    Tableau tableau = new Tableau(rules, new Witnesses(null, 0), interrupt, true);
     tableau.inputs.load(rules.assertions().individuals());
     tableau.inputs.ask(question);
     Tracer tracer = tableau.tracer;
@@ -86,7 +87,7 @@ public final class Tableau {
   public boolean test(Question question) {
     dropQuestion();
     // Failures come in runs, and each would undo the base again.
-    if (lastSucceeded || inputs.baseHasWork()) {
+    if (baseIsPartial && (lastSucceeded || inputs.baseHasWork())) {
       completeBase();
     }
     return ask(question);
@@ -97,6 +98,7 @@ public final class Tableau {
     dropQuestion();
     if (graph.trail.firstDecision() != NONE) {
       graph.undoTo(graph.trail.firstDecision());
+      baseIsPartial = true;
     }
     while (!graph.hasClash() && inputs.baseHasWork()) {
       assertInputs();
@@ -106,6 +108,14 @@ public final class Tableau {
 
   /** The model that the last call found. */
   public Model model() {
+    return model;
+  }
+
+  /** Some model of the individuals, which may hold the assumptions of the last question. */
+  public Model anyModel() {
+    if (!lastSucceeded) {
+      test(new Question());
+    }
     return model;
   }
 
@@ -120,9 +130,11 @@ public final class Tableau {
     }
     propagation.run();
     asking = true;
-    backjumping.setBaseEnd(graph.trail.size());
+    int baseEnd = graph.trail.size();
+    backjumping.setBaseEnd(baseEnd);
     inputs.ask(question);
     lastSucceeded = search();
+    baseIsPartial |= backjumping.baseEnd() < baseEnd;
     if (lastSucceeded) {
       int first = graph.nodeCount();
       while (first > 0 && graph.node(first - 1).birth >= backjumping.baseEnd()) {
@@ -144,6 +156,7 @@ public final class Tableau {
   private void completeBase() {
     backjumping.setBaseEnd(0);
     baseFails = baseFails || !search();
+    baseIsPartial = false;
     lastSucceeded = true;
   }
 
@@ -199,7 +212,7 @@ public final class Tableau {
       return true;
     }
     if (Expansion.hasWork(node)) {
-      if (blocking.isBlocked(node)) {
+      if (blocking.isBlocked(node) || yieldsToAncestor(node)) {
         return false;
       }
       expansion.expand(node);
@@ -229,5 +242,19 @@ public final class Tableau {
         graph.rules.keys().stream().anyMatch(keys::step)
             || new SafeRules(graph, named, data, ++ruleRounds, interrupt).step();
     return graph.rootsChanged;
+  }
+
+  /** An unfinished ancestor may be unfit to block, so growing below it might never end. */
+  private boolean yieldsToAncestor(Node node) {
+    Node waiting = null;
+    for (Node above = node; !above.isRoot && above.parent != null; ) {
+      above = above.parent;
+      waiting = above.isFinished ? waiting : above;
+    }
+    if (waiting != null) {
+      graph.agenda.resume(node);
+      graph.agenda.resume(waiting);
+    }
+    return waiting != null;
   }
 }

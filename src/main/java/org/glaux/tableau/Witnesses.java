@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.glaux.saturation.Context;
 import org.glaux.saturation.Saturation;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +22,13 @@ public final class Witnesses {
   private static final long MOST_CONCEPTS = Runtime.getRuntime().maxMemory() / 16 / 12;
 
   private final @Nullable Saturation saturation;
-  private final Map<Integer, Witness[]> byFiller = new ConcurrentHashMap<>();
+  private final AtomicReferenceArray<Witness @Nullable []> byFiller;
   private final Map<Context, Witness> byContext = new ConcurrentHashMap<>();
   private final AtomicLong concepts = new AtomicLong();
 
-  public Witnesses(@Nullable Saturation saturation) {
+  /** Labels are kept for the fillers below {@code conceptLimit}. */
+  public Witnesses(@Nullable Saturation saturation, int conceptLimit) {
+    this.byFiller = new AtomicReferenceArray<>(conceptLimit);
     this.saturation = saturation;
   }
 
@@ -53,17 +56,23 @@ public final class Witnesses {
 
   /** Newest first. */
   Witness[] remembered(int filler) {
-    return byFiller.getOrDefault(filler, NO_WITNESSES);
+    Witness[] found = filler < byFiller.length() ? byFiller.get(filler) : null;
+    return found == null ? NO_WITNESSES : found;
   }
 
   void remember(int filler, Witness witness, int size) {
+    if (filler >= byFiller.length()) {
+      return;
+    }
     if (concepts.addAndGet(size) > MOST_CONCEPTS) {
-      byFiller.clear();
+      for (int i = 0; i < byFiller.length(); i++) {
+        byFiller.set(i, null);
+      }
       concepts.set(size);
     }
     Witness[] old = remembered(filler);
     Witness[] newer = new Witness[Math.min(MOST_PER_FILLER, old.length + 1)];
     Arrays.setAll(newer, i -> i == 0 ? witness : old[i - 1]);
-    byFiller.put(filler, newer);
+    byFiller.set(filler, newer);
   }
 }

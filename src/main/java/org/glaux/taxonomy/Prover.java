@@ -63,7 +63,7 @@ public final class Prover {
         rules.uses(Shortcut.SATURATION)
             ? new Saturation(rules, base.classes(), threads, interrupt)
             : null;
-    witnesses = new Witnesses(saturation);
+    witnesses = new Witnesses(saturation, terms.conceptLimit());
     version = rules.version();
     for (int atom : base.classes()) {
       classes.set(atom);
@@ -184,7 +184,7 @@ public final class Prover {
       if (saturation != null) {
         saturation.update();
       }
-      witnesses = new Witnesses(saturation);
+      witnesses = new Witnesses(saturation, terms.conceptLimit());
       schemaTableau = null;
       individualsTableau = null;
       version = rules.version();

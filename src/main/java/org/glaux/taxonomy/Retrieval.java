@@ -3,6 +3,7 @@ package org.glaux.taxonomy;
 import static org.glaux.logic.Terms.not;
 
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -106,25 +107,39 @@ public final class Retrieval {
     }
     int marking = terms.all(role, marker);
     prover.prepare(marking);
-    if (!modelWith(individual).canLeave(individual, marking)) {
+    if (!prover.tableauWith(individual).anyModel().canLeave(individual, marking)) {
       return new int[0];
     }
-    Tableau tableau = prover.tableauWith(individual);
-    tableau.test(new Question().assume(individual, marking));
     IntArrayList values = new IntArrayList();
     IntArrayList possible = new IntArrayList();
-    for (int other : named(tableau.model().gained(marker, tableau.questionStart()))) {
-      (tableau.model().isForced(other, marker) ? values : possible).add(other);
+    if (prover.rules.roles().isComplex(role)) {
+      followPaths(individual, marking, values, possible);
+    } else {
+      modelWith(individual).neighbours(individual, role, values, possible);
     }
-    for (int other : possible.toArray()) {
-      prover.prepare(not(marker));
-      if (!prover
-          .tableauWith(individual)
-          .test(new Question().assume(individual, marking).assume(other, not(marker)))) {
+    IntHashSet known = new IntHashSet(values);
+    for (int other : named(possible.toArray())) {
+      if (!known.contains(other) && isLinked(individual, marking, other)) {
         values.add(other);
       }
     }
-    return values.toArray();
+    return named(values.toArray());
+  }
+
+  /** A path may lead through unnamed elements, which the tableau unblocks as the marker needs. */
+  private void followPaths(int individual, int marking, IntArrayList forced, IntArrayList chosen) {
+    Tableau tableau = prover.tableauWith(individual);
+    tableau.test(new Question().assume(individual, marking));
+    for (int other : tableau.model().gained(marker, tableau.questionStart())) {
+      (tableau.model().isForced(other, marker) ? forced : chosen).add(other);
+    }
+  }
+
+  private boolean isLinked(int individual, int marking, int other) {
+    prover.prepare(not(marker));
+    return !prover
+        .tableauWith(individual)
+        .test(new Question().assume(individual, marking).assume(other, not(marker)));
   }
 
   public List<DataValue> dataValues(int individual, int role) {
@@ -156,7 +171,15 @@ public final class Retrieval {
     return terms.isNamed(individual) && prover.rules.assertions().knows(individual);
   }
 
+  /** Sorts the array, and returns each named individual in it once. */
   private int[] named(int[] individuals) {
-    return Arrays.stream(individuals).filter(this::isListed).sorted().distinct().toArray();
+    Arrays.sort(individuals);
+    int count = 0;
+    for (int individual : individuals) {
+      if (isListed(individual) && (count == 0 || individuals[count - 1] != individual)) {
+        individuals[count++] = individual;
+      }
+    }
+    return Arrays.copyOf(individuals, count);
   }
 }
