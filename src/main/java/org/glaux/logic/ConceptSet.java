@@ -5,6 +5,9 @@ package org.glaux.logic;
  * be, and it is walked by slot, which many threads can do at once.
  */
 public final class ConceptSet implements Label {
+  /** About how many probes of the set cost as much as one search of some operands. */
+  private static final int WIDE_FACTOR = 4;
+
   /** Each concept plus one, so that 0 is a free slot. */
   private int[] slots;
 
@@ -65,6 +68,19 @@ public final class ConceptSet implements Label {
       }
     }
     return concepts;
+  }
+
+  /** Whether this holds an operand of an AND or OR. It goes through whichever is much shorter. */
+  public boolean hasOperandOf(Terms terms, int concept) {
+    boolean isWide = terms.arity(concept) > WIDE_FACTOR * slotCount();
+    for (int i = 0; i < (isWide ? slotCount() : terms.arity(concept)); i++) {
+      if (isWide
+          ? at(i) >= 0 && terms.hasOperand(concept, at(i))
+          : has(terms.operand(concept, i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public boolean isSubsetOf(Label other) {

@@ -214,6 +214,11 @@ public final class Terms {
     return operands[concept >> 1][index] ^ concept & 1;
   }
 
+  /** Whether an AND or OR has this operand, in time that is logarithmic in their number. */
+  public boolean hasOperand(int concept, int operand) {
+    return Arrays.binarySearch(operands[concept >> 1], operand ^ (concept & 1)) >= 0;
+  }
+
   /** A fresh array of the operands of an AND or OR. */
   public int[] operands(int concept) {
     int[] result = new int[arity(concept)];

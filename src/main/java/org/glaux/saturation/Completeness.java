@@ -147,7 +147,7 @@ final class Completeness {
   private boolean meets(Context context, int demand) {
     switch (terms.kind(demand)) {
       case OR:
-        return hasTrueDisjunct(context, demand);
+        return context.label.hasOperandOf(terms, demand) || isMetByData(demand);
       case AT_MOST:
         return count(context, demand) <= terms.count(demand);
       case SELF:
@@ -160,10 +160,9 @@ final class Completeness {
     }
   }
 
-  private boolean hasTrueDisjunct(Context context, int disjunction) {
+  private boolean isMetByData(int disjunction) {
     for (int i = 0; i < terms.arity(disjunction); i++) {
-      int disjunct = terms.operand(disjunction, i);
-      if (context.label.has(disjunct) || data.satisfies(disjunct)) {
+      if (data.satisfies(terms.operand(disjunction, i))) {
         return true;
       }
     }

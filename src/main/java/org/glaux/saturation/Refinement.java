@@ -87,13 +87,14 @@ final class Refinement {
 
   /** Derives what the disjuncts that can still hold have in common. */
   private void narrowDisjunction(Context context, int disjunction) {
+    if (context.label.hasOperandOf(terms, disjunction)) {
+      return;
+    }
     needed.elementsCount = 0;
     for (int i = 0; i < terms.arity(disjunction); i++) {
       int disjunct = terms.operand(disjunction, i);
       Context own = contexts.find(disjunct);
-      if (context.label.has(disjunct)) {
-        return;
-      } else if (!context.label.has(not(disjunct))
+      if (!context.label.has(not(disjunct))
           && (own == null || !own.unsatisfiable)
           && !data.refutes(disjunct)) {
         needed.add(disjunct);

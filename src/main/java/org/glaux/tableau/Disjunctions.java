@@ -70,16 +70,30 @@ final class Disjunctions {
    * The one disjunct not refuted; else SATISFIED, NONE, or the disjunction if there are several.
    */
   private int soleOpen(Node node, int disjunction) {
+    if (isSatisfied(node, disjunction)) {
+      return SATISFIED;
+    }
     int open = NONE;
-    for (int i = 0; i < terms.arity(disjunction); i++) {
+    for (int i = 0; i < terms.arity(disjunction) && open != disjunction; i++) {
       int disjunct = terms.operand(disjunction, i);
-      if (node.has(disjunct)) {
-        return SATISFIED;
-      } else if (open != disjunction && node.refutation(disjunct) == NONE) {
+      if (node.refutation(disjunct) == NONE) {
         open = open == NONE ? disjunct : disjunction;
       }
     }
     return open;
+  }
+
+  /** Goes through the label instead of the disjuncts where there are many more of those. */
+  private boolean isSatisfied(Node node, int disjunction) {
+    boolean isWide = terms.arity(disjunction) > 4 * node.keys.size();
+    for (int i = 0; i < (isWide ? node.keys.size() : terms.arity(disjunction)); i++) {
+      if (isWide
+          ? terms.hasOperand(disjunction, node.keys.get(i))
+          : node.has(terms.operand(disjunction, i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Takes one step on the node's first open disjunction or wish; false if it has none. */
@@ -91,9 +105,10 @@ final class Disjunctions {
       int fact = node.disjunctions.get(done);
       int concept = trail.value(fact);
       if (trail.statement(fact) == Statement.WISH) {
-        choice = node.has(concept) || node.refutation(concept) != NONE ? NONE : concept;
+        choice = isOpen(node, concept) ? concept : NONE;
       } else if (propagate(node, fact)) {
-        choice = cheapest(node, concept);
+        choice = node.isRoot ? laterWish(node, done) : NONE;
+        choice = choice == NONE ? cheapest(node, concept) : choice;
       }
       done += choice == NONE ? 1 : 0;
     }
@@ -103,6 +118,21 @@ final class Disjunctions {
       graph.add(node, choice, Inference.DECISION, NONE, NONE);
     }
     return stepped;
+  }
+
+  /** An individual's wishes arrive after its disjunctions, and are of use only before them. */
+  private int laterWish(Node node, int place) {
+    for (int i = place + 1; i < node.disjunctions.size(); i++) {
+      int fact = node.disjunctions.get(i);
+      if (trail.statement(fact) == Statement.WISH && isOpen(node, trail.value(fact))) {
+        return trail.value(fact);
+      }
+    }
+    return NONE;
+  }
+
+  private static boolean isOpen(Node node, int concept) {
+    return !node.has(concept) && node.refutation(concept) == NONE;
   }
 
   private int cheapest(Node node, int disjunction) {
