@@ -96,7 +96,7 @@ class InstallationIT {
             "Consumer",
             Path.of("ontologies/zoo.omn").toAbsolutePath());
     assertThat(run.expect(0).out.lines())
-        .contains("carnivore: true", "axioms: 4", "instances: [<http://example.org/zoo#hoot>]");
+        .contains("carnivore: true", "axioms: 5", "instances: [<http://example.org/zoo#hoot>]");
     assertThat(missingMethods(jars)).as("calls that belong in Portable").isEmpty();
   }
 
