@@ -268,7 +268,7 @@ public final class Snapshot {
     return individuals;
   }
 
-  ValueQueries values() {
+  public ValueQueries values() {
     return values;
   }
 
@@ -286,9 +286,9 @@ public final class Snapshot {
       case SAME_INDIVIDUAL:
         return individuals.sameness;
       case OBJECT_PROPERTY_ASSERTIONS:
-        return values.objectValues;
+        return values.objectValues.full;
       case DATA_PROPERTY_ASSERTIONS:
-        return values.dataValues;
+        return values.dataValues.full;
       default:
         return null;
     }

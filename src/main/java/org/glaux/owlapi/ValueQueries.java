@@ -1,6 +1,6 @@
 package org.glaux.owlapi;
 
-import com.carrotsearch.hppc.LongObjectHashMap;
+import com.carrotsearch.hppc.IntObjectHashMap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,9 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import org.glaux.datatype.DataValue;
 import org.glaux.engine.Engine;
 import org.glaux.logic.Axiom;
@@ -19,6 +17,7 @@ import org.glaux.logic.Terms;
 import org.glaux.owlapi.translate.Dictionary;
 import org.glaux.owlapi.translate.Translation;
 import org.glaux.taxonomy.Taxonomy;
+import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDataProperty;
 import org.semanticweb.owlapi.model.OWLDataPropertyAssertionAxiom;
@@ -26,17 +25,15 @@ import org.semanticweb.owlapi.model.OWLIndividual;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLNamedIndividual;
 import org.semanticweb.owlapi.model.OWLObjectPropertyExpression;
+import org.semanticweb.owlapi.reasoner.InferenceType;
 import org.semanticweb.owlapi.reasoner.NodeSet;
 
 /** Answers questions about the values that properties have for named individuals. */
-final class ValueQueries {
+public final class ValueQueries {
   private static final int[] NOBODY = {};
 
-  /** By individual and node of the hierarchy. The top node, which has everyone, is left empty. */
-  final Lazy<LongObjectHashMap<int[]>> objectValues;
-
-  /** By individual and node of the hierarchy; nothing is kept if empty. */
-  final Lazy<LongObjectHashMap<Set<OWLLiteral>>> dataValues;
+  final ValueTable<OWLObjectPropertyExpression, int[]> objectValues;
+  final ValueTable<OWLDataProperty, Set<OWLLiteral>> dataValues;
 
   private final Lazy<Map<OWLIndividual, List<OWLDataPropertyAssertionAxiom>>> assertions;
   private final Snapshot snapshot;
@@ -45,24 +42,42 @@ final class ValueQueries {
   ValueQueries(Snapshot snapshot, Guard guard) {
     this.snapshot = snapshot;
     this.guard = guard;
-    objectValues = new Lazy<>(guard, this::findObjectValues);
-    dataValues = new Lazy<>(guard, this::findDataValues);
+    objectValues =
+        new ValueTable<>(
+            snapshot,
+            guard,
+            "Finding object property values",
+            () -> snapshot.properties().objectHierarchy.get(),
+            this::findObjects);
+    dataValues =
+        new ValueTable<>(
+            snapshot,
+            guard,
+            "Finding data property values",
+            () -> snapshot.properties().dataHierarchy.get(),
+            this::findLiterals);
     assertions = new Lazy<>(guard, this::indexAssertions);
+  }
+
+  /** Precomputes one of the two types of assertions for as many individuals as the time allows. */
+  public void precomputeFor(InferenceType type, long millis) {
+    if (!snapshot.isKnownToLackIndividuals() && table(type).fillFor(millis)) {
+      table(type).full.get();
+    }
+  }
+
+  /** Precomputes one of the two types of assertions for one individual, in one call. */
+  public void precomputeOf(InferenceType type, OWLNamedIndividual individual) {
+    table(type).fill(individual);
   }
 
   NodeSet<OWLNamedIndividual> objects(
       OWLNamedIndividual subject, OWLObjectPropertyExpression property) {
     IndividualQueries individuals = snapshot.individuals();
-    LongObjectHashMap<int[]> known = objectValues.peek();
-    if (known != null && individuals.canGroupWithoutWork()) {
-      Hierarchy<OWLObjectPropertyExpression> roles = snapshot.properties().objectHierarchy.get();
-      int individual = snapshot.dictionary().find(snapshot.admitted(subject));
-      int node = roles.find(snapshot.admitted(property));
-      if (node == roles.taxonomy().top()) {
-        return individuals.grouped(everyone());
-      } else if (individual >= 0) {
-        return individuals.grouped(known.getOrDefault(key(individual, node), NOBODY));
-      }
+    IntObjectHashMap<int[]> row = objectValues.row(subject);
+    if (row != null && !property.isAnonymous() && individuals.canGroupWithoutWork()) {
+      int node = snapshot.properties().objectHierarchy.get().find(snapshot.admitted(property));
+      return individuals.grouped(row.getOrDefault(node, NOBODY));
     }
     return guard.call(() -> individuals.grouped(reasonAboutObjects(subject, property)));
   }
@@ -70,11 +85,10 @@ final class ValueQueries {
   Set<OWLLiteral> literals(OWLNamedIndividual subject, OWLDataProperty property) {
     snapshot.admitted(subject);
     snapshot.admitted(property);
-    LongObjectHashMap<Set<OWLLiteral>> known = dataValues.peek();
-    if (known != null && !snapshot.dictionary().isFresh(subject)) {
+    IntObjectHashMap<Set<OWLLiteral>> row = dataValues.row(subject);
+    if (row != null) {
       int node = snapshot.properties().dataHierarchy.get().find(property);
-      long key = key(snapshot.dictionary().find(subject), node);
-      return new LinkedHashSet<>(known.getOrDefault(key, Set.of()));
+      return new LinkedHashSet<>(row.getOrDefault(node, Set.of()));
     }
     return guard.call(
         () -> {
@@ -124,53 +138,24 @@ final class ValueQueries {
     return literals;
   }
 
-  private LongObjectHashMap<int[]> findObjectValues() {
-    Hierarchy<OWLObjectPropertyExpression> roles = snapshot.properties().objectHierarchy.get();
-    Taxonomy taxonomy = roles.taxonomy();
-    return tabulate(
-        "Finding object property values",
-        roles,
-        (individual, node) -> {
-          if (node == taxonomy.top()) {
-            return Optional.of(NOBODY);
-          }
-          int[] values = snapshot.engine().roleValues(individual, taxonomy.members(node)[0]);
-          return values.length == 0 ? Optional.empty() : Optional.of(values);
-        });
+  private int @Nullable [] findObjects(int individual, int node) {
+    Taxonomy taxonomy = snapshot.properties().objectHierarchy.get().taxonomy();
+    int[] values =
+        node == taxonomy.top()
+            ? everyone()
+            : snapshot.engine().roleValues(individual, taxonomy.members(node)[0]);
+    return values.length == 0 ? null : values;
   }
 
-  private LongObjectHashMap<Set<OWLLiteral>> findDataValues() {
-    return tabulate(
-        "Finding data property values",
-        snapshot.properties().dataHierarchy.get(),
-        (individual, node) -> {
-          OWLNamedIndividual subject =
-              Objects.requireNonNull(snapshot.dictionary().namedIndividual(individual));
-          return Optional.of(reasonAboutLiterals(subject, node)).filter(found -> !found.isEmpty());
-        });
+  private @Nullable Set<OWLLiteral> findLiterals(int individual, int node) {
+    OWLNamedIndividual subject =
+        Objects.requireNonNull(snapshot.dictionary().namedIndividual(individual));
+    Set<OWLLiteral> literals = reasonAboutLiterals(subject, node);
+    return literals.isEmpty() ? null : literals;
   }
 
-  /** Asks of each individual, passing over a property if one above it has no value. */
-  private <V> LongObjectHashMap<V> tabulate(
-      String task, Hierarchy<?> roles, BiFunction<Integer, Integer, Optional<V>> values) {
-    int[] individuals = everyone();
-    LongObjectHashMap<V> table = new LongObjectHashMap<>();
-    return guard.task(
-        task,
-        progress -> {
-          for (int i = 0; i < individuals.length; i++) {
-            int individual = individuals[i];
-            progress.report(i, individuals.length);
-            roles.searchDown(
-                node -> {
-                  guard.interrupt().check();
-                  Optional<V> found = values.apply(individual, node);
-                  found.ifPresent(value -> table.put(key(individual, node), value));
-                  return found.isPresent();
-                });
-          }
-          return table;
-        });
+  private ValueTable<?, ?> table(InferenceType type) {
+    return type == InferenceType.DATA_PROPERTY_ASSERTIONS ? dataValues : objectValues;
   }
 
   private Map<OWLIndividual, List<OWLDataPropertyAssertionAxiom>> indexAssertions() {
@@ -189,9 +174,5 @@ final class ValueQueries {
 
   private int[] everyone() {
     return snapshot.translation().knowledgeBase().individuals();
-  }
-
-  private static long key(int individual, int node) {
-    return (long) node << Integer.SIZE | individual;
   }
 }

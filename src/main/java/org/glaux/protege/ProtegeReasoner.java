@@ -1,16 +1,23 @@
 package org.glaux.protege;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.glaux.api.AxiomWarning;
 import org.glaux.api.GlauxConfiguration;
 import org.glaux.api.StrictModeException;
 import org.glaux.owlapi.Reasoner;
 import org.glaux.owlapi.Setup;
 import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLDataProperty;
+import org.semanticweb.owlapi.model.OWLLiteral;
+import org.semanticweb.owlapi.model.OWLNamedIndividual;
+import org.semanticweb.owlapi.model.OWLObjectPropertyExpression;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.reasoner.BufferingMode;
 import org.semanticweb.owlapi.reasoner.InconsistentOntologyException;
 import org.semanticweb.owlapi.reasoner.InferenceType;
+import org.semanticweb.owlapi.reasoner.NodeSet;
 import org.semanticweb.owlapi.reasoner.ReasonerInterruptedException;
 import org.semanticweb.owlapi.reasoner.ReasonerProgressMonitor;
 
@@ -22,6 +29,15 @@ final class ProtegeReasoner extends Reasoner {
           InferenceType.CLASS_HIERARCHY,
           InferenceType.OBJECT_PROPERTY_HIERARCHY,
           InferenceType.DATA_PROPERTY_HIERARCHY);
+
+  /**
+   * There may be very many property values, and the user looks at those of few individuals. So a
+   * start spends only a moment on each type, and the rest are found as individuals are selected.
+   */
+  private static final List<InferenceType> VALUES =
+      List.of(InferenceType.OBJECT_PROPERTY_ASSERTIONS, InferenceType.DATA_PROPERTY_ASSERTIONS);
+
+  private static final long VALUES_MILLIS = 1000;
 
   private final Notices notices;
   private final StartProgress progress;
@@ -49,12 +65,9 @@ final class ProtegeReasoner extends Reasoner {
    */
   @Override
   public void precomputeInferences(InferenceType... types) {
-    InferenceType[] wanted =
-        Stream.concat(PAINTED.stream(), Stream.of(types)).toArray(InferenceType[]::new);
     progress.starter = Thread.currentThread();
     try {
-      super.precomputeInferences(wanted);
-      notices.reasonedDespite(warnings());
+      notices.reasonedDespite(guard().call(() -> start(List.of(types))));
     } catch (InconsistentOntologyException e) {
       notices.reasonedDespite(warnings());
       throw e;
@@ -69,6 +82,31 @@ final class ProtegeReasoner extends Reasoner {
     } finally {
       progress.starter = null;
     }
+  }
+
+  /** Protégé asks of each property in turn, and one wait that can be cancelled beats many. */
+  @Override
+  public NodeSet<OWLNamedIndividual> getObjectPropertyValues(
+      OWLNamedIndividual individual, OWLObjectPropertyExpression property) {
+    snapshot().values().precomputeOf(InferenceType.OBJECT_PROPERTY_ASSERTIONS, individual);
+    return super.getObjectPropertyValues(individual, property);
+  }
+
+  @Override
+  public Set<OWLLiteral> getDataPropertyValues(
+      OWLNamedIndividual individual, OWLDataProperty property) {
+    snapshot().values().precomputeOf(InferenceType.DATA_PROPERTY_ASSERTIONS, individual);
+    return super.getDataPropertyValues(individual, property);
+  }
+
+  private List<AxiomWarning> start(List<InferenceType> types) {
+    super.precomputeInferences(
+        Stream.concat(PAINTED.stream(), types.stream().filter(type -> !VALUES.contains(type)))
+            .toArray(InferenceType[]::new));
+    types.stream()
+        .filter(VALUES::contains)
+        .forEach(type -> snapshot().values().precomputeFor(type, VALUES_MILLIS));
+    return warnings();
   }
 
   /** Protégé's progress window can cancel only a start, so it shows only the tasks of one. */

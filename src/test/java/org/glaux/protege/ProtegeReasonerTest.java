@@ -6,9 +6,11 @@ import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.verify;
 
+import java.util.stream.Stream;
 import org.glaux.api.GlauxConfiguration;
 import org.glaux.owlapi.Samples;
 import org.junit.jupiter.api.Test;
+import org.semanticweb.owlapi.model.OWLNamedIndividual;
 import org.semanticweb.owlapi.reasoner.InferenceType;
 import org.semanticweb.owlapi.reasoner.ReasonerInterruptedException;
 import org.semanticweb.owlapi.reasoner.TimeOutException;
@@ -31,6 +33,23 @@ class ProtegeReasonerTest {
     assertThatThrownBy(reasoner::precomputeInferences)
         .isInstanceOf(ReasonerInterruptedException.class);
     verify(notices).failed(any(), any(TimeOutException.class));
+  }
+
+  @Test
+  void valuesThatAStartLeftOutAreFoundWhenAsked() {
+    ProtegeReasoner reasoner =
+        create(
+            "SubObjectPropertyOf(ObjectInverseOf(:r) :s) SubObjectPropertyOf(:t ObjectInverseOf(:u)) ObjectPropertyAssertion(:r :b :a) ObjectPropertyAssertion(:t :a :c)",
+            GlauxConfiguration.defaults());
+    OWLNamedIndividual subject = Samples.individual("a");
+    assertThat(
+            Stream.of("r", "s", "t")
+                .map(Samples::objectProperty)
+                .map(property -> Samples.show(reasoner.getObjectPropertyValues(subject, property))))
+        .containsExactly("", "b", "c");
+    assertThat(
+            reasoner.getDataPropertyValues(Samples.individual("fresh"), Samples.dataProperty("p")))
+        .isEmpty();
   }
 
   private ProtegeReasoner create(String axioms, GlauxConfiguration configuration) {
