@@ -31,6 +31,9 @@ final class Census {
         return add(axiom.last());
       case KEY:
         return add(axiom.argument(0));
+      case RULE:
+        axiom.rule().forEach(this::add, role -> {}, individual -> {});
+        return this;
       default:
         return this;
     }

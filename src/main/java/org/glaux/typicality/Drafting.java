@@ -66,8 +66,8 @@ final class Drafting {
   }
 
   private void state(Axiom axiom, int alternative) {
-    int first = axiom.argument(0);
     int[] arguments = axiom.arguments();
+    int first = arguments.length == 0 ? -1 : arguments[0];
     switch (axiom.form()) {
       case SUBCLASS:
         include(first, axiom.last(), false);

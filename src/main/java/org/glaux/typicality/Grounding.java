@@ -237,8 +237,7 @@ final class Grounding {
               below[y] = placeBelow(y, x);
             }
             int typical = clauses.implyingBoth(member[y], -hasBelow(y, concept));
-            clauses.add(-typical, below[y]);
-            return typical;
+            return clauses.implyingBoth(typical, below[y]);
           };
       demands.get(x).add(new Demand(hasBelow(x, index), 1, witness));
     }

@@ -31,6 +31,7 @@ public final class Benchmark implements Callable<Integer> {
           new FlushCase(),
           new AssertionsCase(),
           new ScaleCase(),
+          new TypicalityCase(),
           new ThreadsCase());
 
   @Parameters(paramLabel = "FOLDER", description = "Where the ontologies are.")
