@@ -62,7 +62,7 @@ public final class AxiomUse {
     return neededPart;
   }
 
-  /** The class expressions, individuals and properties in the axiom that play no part. */
+  /** The class expressions and individuals in the axiom that play no part. */
   public Set<OWLObject> unneededParts() {
     return unneededParts;
   }

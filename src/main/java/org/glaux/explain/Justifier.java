@@ -62,6 +62,22 @@ public final class Justifier {
     return modules;
   }
 
+  /** How the axioms of a justification rule out one counterexample to its entailment. */
+  public Trace trace(Counterexamples.Counterexample counterexample, int[] justification) {
+    return new Trace(refuter, module(counterexample.statements(), within(justification)));
+  }
+
+  /** Begins to look for the parts of a justification's axioms that its entailment needs. */
+  public Weakening weakening(List<List<Axiom>> refutations, int[] justification) {
+    List<List<Axiom>> found = new ArrayList<>();
+    refutations.forEach(refutation -> found.add(module(refutation, within(justification))));
+    return new Weakening(new Problem(refuter, found));
+  }
+
+  private static IntPredicate within(int[] justification) {
+    return source -> source == NO_SOURCE || SortedInts.contains(justification, source);
+  }
+
   Refuter refuter() {
     return refuter;
   }

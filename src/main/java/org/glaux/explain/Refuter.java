@@ -78,29 +78,6 @@ final class Refuter {
     return Tableau.refute(rules, question, interrupt);
   }
 
-  /** The steps that a step rests on, and itself, each after its premises. */
-  static List<Step> inOrder(Step last) {
-    List<Step> ordered = new ArrayList<>();
-    Set<Step> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    List<Step> path = new ArrayList<>(List.of(last));
-    IntArrayList visited = IntArrayList.from(0);
-    while (!path.isEmpty()) {
-      int top = path.size() - 1;
-      List<Step> premises = path.get(top).premises();
-      if (visited.get(top) == premises.size()) {
-        ordered.add(path.remove(top));
-        visited.elementsCount--;
-      } else {
-        Step premise = premises.get(visited.buffer[top]++);
-        if (seen.add(premise)) {
-          path.add(premise);
-          visited.add(0);
-        }
-      }
-    }
-    return ordered;
-  }
-
   static int[] sourcesOf(List<Axiom> module) {
     IntArrayList sources = new IntArrayList(module.size());
     for (Axiom axiom : module) {
@@ -114,7 +91,7 @@ final class Refuter {
   /** Role inclusions are not steps, so all of them stay; pruning drops most. */
   private static int[] sourcesOf(Step clash, List<Axiom> module) {
     IntArrayList sources = new IntArrayList();
-    for (Step step : inOrder(clash)) {
+    for (Step step : Dags.inOrder(clash, Step::premises)) {
       sources.add(step.source());
     }
     for (Axiom axiom : module) {

@@ -16,7 +16,20 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import java.util.Comparator;
+import java.util.stream.Collectors;
+import org.glaux.api.Explanation;
+import org.glaux.api.Explanations;
+import org.glaux.api.Explanations.End;
 import org.glaux.api.Probability;
+import org.glaux.api.RootCause;
+import org.glaux.explain.RootCauses;
+import org.glaux.logic.KnowledgeBase;
+import org.glaux.logic.Terms;
+import org.glaux.owlapi.explain.Explainer;
+import org.semanticweb.owlapi.model.OWLDataFactory;
+import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.model.OWLPropertyExpression;
 import org.glaux.explain.Disjunction;
 import org.glaux.explain.Justifications;
 import org.glaux.explain.Justifier;
@@ -35,6 +48,7 @@ public final class ExplanationQueries {
   private final Snapshot snapshot;
   private final Guard guard;
   private final Lazy<Justifier> justifier;
+  private final Lazy<Explainer> explainer;
   private final Lazy<Chances> chances;
 
   ExplanationQueries(Snapshot snapshot, Guard guard) {
@@ -43,6 +57,7 @@ public final class ExplanationQueries {
     justifier =
         new Lazy<>(
             guard, () -> new Justifier(snapshot.translation().knowledgeBase(), guard.interrupt()));
+    explainer = new Lazy<>(guard, this::createExplainer);
     chances = new Lazy<>(guard, () -> new Chances(snapshot.sources()));
   }
 
@@ -54,6 +69,118 @@ public final class ExplanationQueries {
   Stream<Set<OWLAxiom>> justifications(OWLAxiom entailment) {
     Search search = guard.call(() -> new Search(entailment));
     return lazily(() -> search.next().map(this::axioms));
+  }
+
+  Stream<Explanation> explanations(OWLAxiom entailment) {
+    Search search = guard.call(() -> new Search(entailment));
+    return lazily(search::nextExplanation);
+  }
+
+  Explanations explain(OWLAxiom entailment, int limit) {
+    if (limit < 1) {
+      throw new IllegalArgumentException("the limit must be 1 or more, and is " + limit);
+    }
+    List<Explanation> found = Collections.synchronizedList(new ArrayList<>());
+    End end;
+    try {
+      end = guard.call(() -> collect(new Search(entailment), limit, found));
+    } catch (TimeOutException e) {
+      end = End.TIME_OUT;
+    } catch (ReasonerInterruptedException e) {
+      end = End.INTERRUPTED;
+    }
+    return new Explanations(found, end);
+  }
+
+  private static End collect(Search search, int limit, List<Explanation> found) {
+    while (found.size() < limit) {
+      Optional<Explanation> next = search.nextExplanation();
+      if (next.isEmpty()) {
+        return End.COMPLETE;
+      }
+      found.add(next.get());
+    }
+    return End.LIMIT;
+  }
+
+  List<RootCause> rootCauses() {
+    return guard.call(
+        () -> {
+          if (snapshot.isConsistent()) {
+            return rootsAmong(unsatisfiable());
+          }
+          OWLEntity thing = snapshot.factory().getOWLThing();
+          Explanation reason = new Search(emptiness(thing)).nextExplanation().orElseThrow();
+          return List.of(new RootCause(thing, List.of(), reason));
+        });
+  }
+
+  private List<OWLEntity> unsatisfiable() {
+    List<OWLEntity> entities = new ArrayList<>();
+    for (Lazy<? extends Hierarchy<?>> hierarchy :
+        List.of(
+            snapshot.classes().hierarchy,
+            snapshot.properties().objectHierarchy,
+            snapshot.properties().dataHierarchy)) {
+      for (Object member : hierarchy.get().bottom().getEntitiesMinusBottom()) {
+        if (member instanceof OWLEntity) {
+          entities.add((OWLEntity) member);
+        }
+      }
+    }
+    Collections.sort(entities);
+    return entities;
+  }
+
+  private List<RootCause> rootsAmong(List<OWLEntity> entities) {
+    if (entities.isEmpty()) {
+      return List.of();
+    }
+    KnowledgeBase base = snapshot.translation().knowledgeBase();
+    int[] concepts = entities.stream().mapToInt(this::concept).toArray();
+    List<RootCause> causes = new ArrayList<>();
+    for (RootCauses.Root root :
+        RootCauses.of(base, justifier(), snapshot.entailments().refutations(), concepts)) {
+      OWLEntity entity = entities.get(root.place());
+      List<OWLEntity> dependents =
+          Arrays.stream(root.dependents()).mapToObj(entities::get).collect(Collectors.toList());
+      OWLAxiom empty = emptiness(entity);
+      List<Axiom> claims = snapshot.translation().question(List.of(empty)).sufficient();
+      Explanation reason = explainer.get().explain(empty, claims, root.justification());
+      causes.add(new RootCause(entity, dependents, reason));
+    }
+    causes.sort(
+        Comparator.comparingInt((RootCause cause) -> -cause.dependents().size())
+            .thenComparing(RootCause::entity));
+    return List.copyOf(causes);
+  }
+
+  private int concept(OWLEntity entity) {
+    return entity.isOWLClass()
+        ? snapshot.dictionary().concept(entity.asOWLClass())
+        : snapshot
+            .terms()
+            .some(snapshot.dictionary().role((OWLPropertyExpression) entity), Terms.TOP);
+  }
+
+  private OWLAxiom emptiness(OWLEntity entity) {
+    OWLDataFactory factory = snapshot.factory();
+    if (entity.isOWLClass()) {
+      return factory.getOWLSubClassOfAxiom(entity.asOWLClass(), factory.getOWLNothing());
+    }
+    return entity.isOWLObjectProperty()
+        ? factory.getOWLSubObjectPropertyOfAxiom(
+            entity.asOWLObjectProperty(), factory.getOWLBottomObjectProperty())
+        : factory.getOWLSubDataPropertyOfAxiom(
+            entity.asOWLDataProperty(), factory.getOWLBottomDataProperty());
+  }
+
+  private Explainer createExplainer() {
+    return new Explainer(
+        snapshot.translation(),
+        snapshot.factory(),
+        justifier(),
+        snapshot.entailments().refutations());
   }
 
   Probability probability(OWLAxiom entailment) {
@@ -156,6 +283,15 @@ public final class ExplanationQueries {
         snapshot.entailments().holds(List.of(entailment));
       }
       return Optional.ofNullable(found);
+    }
+
+    Optional<Explanation> nextExplanation() {
+      return next()
+          .map(
+              found ->
+                  found.length == 1 && isStated(found[0])
+                      ? explainer.get().stated(entailment, found[0])
+                      : explainer.get().explain(entailment, question.sufficient(), found));
     }
 
     private boolean isStated(int source) {

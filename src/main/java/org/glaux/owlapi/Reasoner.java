@@ -45,17 +45,17 @@ public class Reasoner extends StandardReasoner implements GlauxReasoner {
 
   @Override
   public Stream<Explanation> explanations(OWLAxiom entailment) {
-    throw new UnsupportedOperationException();
+    return snapshot().explanations().explanations(entailment);
   }
 
   @Override
   public Explanations explain(OWLAxiom entailment, int limit) {
-    throw new UnsupportedOperationException();
+    return snapshot().explanations().explain(entailment, limit);
   }
 
   @Override
   public List<RootCause> rootCauses() {
-    throw new UnsupportedOperationException();
+    return snapshot().explanations().rootCauses();
   }
 
   @Override

@@ -1,0 +1,44 @@
+package org.glaux.explain;
+
+import static org.glaux.logic.Axiom.NO_SOURCE;
+
+import com.carrotsearch.hppc.IntObjectHashMap;
+import java.util.List;
+import org.glaux.explain.Lemma.Form;
+import org.glaux.explain.Lemma.Instance;
+import org.glaux.explain.Lemma.Reason;
+import org.glaux.logic.Axiom;
+import org.glaux.tableau.Element;
+
+/** The axioms of one trace by source, and the lemmas that stand for them. */
+final class Citations {
+  private final IntObjectHashMap<List<Axiom>> pieces = new IntObjectHashMap<>();
+  private final IntObjectHashMap<Lemma> lemmas = new IntObjectHashMap<>();
+
+  Citations(List<Axiom> axioms) {
+    axioms.forEach(axiom -> HornRules.put(pieces, axiom.source(), axiom));
+  }
+
+  List<Axiom> piecesOf(int source) {
+    return source == NO_SOURCE ? List.of() : pieces.getOrDefault(source, List.of());
+  }
+
+  /** Makes the source a premise, applied to the elements. */
+  void cite(Lemma user, int source, List<Element> elements) {
+    if (source == NO_SOURCE) {
+      return;
+    }
+    boolean isQuestion = source >= Counterexamples.SUPPOSED;
+    if (!lemmas.containsKey(source)) {
+      lemmas.put(
+          source,
+          isQuestion
+              ? Lemma.internal(Reason.DENIED)
+              : new Lemma(Form.AXIOM, Reason.INFERRED, source));
+    }
+    user.premises.add(lemmas.get(source));
+    if (!isQuestion) {
+      user.instances.add(new Instance(source, elements));
+    }
+  }
+}

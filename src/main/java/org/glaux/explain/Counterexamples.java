@@ -1,0 +1,128 @@
+package org.glaux.explain;
+
+import static org.glaux.logic.Axiom.NO_SOURCE;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import org.glaux.logic.Axiom;
+import org.glaux.logic.Axiom.Form;
+import org.glaux.logic.Refutations;
+import org.glaux.logic.Roles;
+import org.glaux.logic.Terms;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Refutations that read well as the start of a proof: what is supposed stands apart from what is to
+ * be shown, and the elements of a path are there to be named.
+ */
+public final class Counterexamples {
+  /** The source of what a proof supposes. */
+  static final int SUPPOSED = Integer.MAX_VALUE - 1;
+
+  /** The source of the opposite of what a proof is to show. */
+  static final int DENIED = Integer.MAX_VALUE;
+
+  /** One way for an axiom to fail. */
+  public static final class Counterexample {
+    private final @Nullable Axiom claim;
+    private final List<Axiom> statements;
+
+    private Counterexample(@Nullable Axiom claim, List<Axiom> statements) {
+      this.claim = claim;
+      this.statements = statements;
+    }
+
+    /** What holds if this is impossible, where one axiom says that. */
+    public @Nullable Axiom claim() {
+      return claim;
+    }
+
+    List<Axiom> statements() {
+      return statements;
+    }
+  }
+
+  private final Terms terms;
+  private final Refutations refutations;
+  private final IntArrayList elements = new IntArrayList();
+  private final int marked;
+
+  public Counterexamples(Terms terms, Refutations refutations) {
+    this.terms = terms;
+    this.refutations = refutations;
+    marked = terms.newAtom();
+  }
+
+  public List<Counterexample> of(Axiom claim) {
+    List<Counterexample> all = new ArrayList<>();
+    if (claim.form() == Form.EQUIVALENT) {
+      add(new Axiom(Form.SUBCLASS, NO_SOURCE, claim.argument(0), claim.last()), all);
+      add(new Axiom(Form.SUBCLASS, NO_SOURCE, claim.last(), claim.argument(0)), all);
+    } else {
+      add(claim, all);
+    }
+    return all;
+  }
+
+  private void add(Axiom claim, List<Counterexample> all) {
+    List<List<Axiom>> plain = refutations.of(claim);
+    for (List<Axiom> refutation : plain) {
+      all.add(new Counterexample(plain.size() == 1 ? claim : null, readable(claim, refutation)));
+    }
+  }
+
+  private List<Axiom> readable(Axiom claim, List<Axiom> refutation) {
+    int first = claim.argument(0);
+    if (claim.form() == Form.SUBCLASS
+        && refutations.concept(refutation) == terms.and(first, Terms.not(claim.last()))) {
+      return List.of(member(SUPPOSED, 0, first), member(DENIED, 0, Terms.not(claim.last())));
+    } else if (claim.form() == Form.SUBROLE && !Roles.isBuiltIn(first)) {
+      if (claim.last() == Roles.BOTTOM_DATA) {
+        return List.of(member(SUPPOSED, 0, terms.some(first, Terms.TOP)));
+      } else if (!Roles.isData(first) && !hasUniversalLink(claim)) {
+        return path(claim);
+      }
+    }
+    List<Axiom> statements = new ArrayList<>();
+    for (Axiom axiom : refutation) {
+      boolean denies = claim.form() == Form.CLASS_ASSERTION || axiom.form() == Form.SUBROLE;
+      statements.add(new Axiom(axiom.form(), denies ? DENIED : SUPPOSED, axiom.arguments()));
+    }
+    return statements;
+  }
+
+  private static boolean hasUniversalLink(Axiom inclusion) {
+    for (int i = 0; i < inclusion.arity() - 1; i++) {
+      if (inclusion.argument(i) == Roles.TOP) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<Axiom> path(Axiom inclusion) {
+    List<Axiom> path = new ArrayList<>();
+    int length = inclusion.arity() - 1;
+    for (int i = 0; i < length; i++) {
+      int role = inclusion.argument(i);
+      int back = role & 1;
+      int[] link = {Roles.named(role), element(i + back), element(i + 1 - back)};
+      path.add(new Axiom(Form.ROLE_ASSERTION, SUPPOSED, link));
+    }
+    path.add(member(DENIED, 0, terms.all(inclusion.last(), Terms.not(marked))));
+    path.add(member(DENIED, length, marked));
+    return path;
+  }
+
+  private Axiom member(int source, int index, int concept) {
+    return new Axiom(Form.CLASS_ASSERTION, source, element(index), concept);
+  }
+
+  private int element(int index) {
+    while (elements.size() <= index) {
+      elements.add(terms.newIndividual(false));
+    }
+    return elements.get(index);
+  }
+}

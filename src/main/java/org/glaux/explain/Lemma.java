@@ -1,0 +1,116 @@
+package org.glaux.explain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.glaux.tableau.Element;
+import org.jspecify.annotations.Nullable;
+
+/** A fact of a {@link Trace}, with everything that it rests on spelt out as its premises. */
+public final class Lemma {
+  /** What a lemma says of its elements and its value. */
+  public enum Form {
+    /** Nothing that a user could read. It only passes its premises on. */
+    INTERNAL,
+    /** The value is a source. */
+    AXIOM,
+    /** The value is a concept. */
+    MEMBER,
+    /** The value is a role. */
+    LINK,
+    SAME,
+    DIFFERENT,
+    CONTRADICTION
+  }
+
+  /** Why it holds. */
+  public enum Reason {
+    /** It repeats an assertion. */
+    ASSERTED,
+    /** It is too small a step to show. */
+    MINOR,
+    INFERRED,
+    WITNESSED,
+    /** The other cases are refuted. */
+    LAST_CASE,
+    /** The opposite of its {@link #discharged} choice. */
+    REFUTED,
+    CHOSEN,
+    /** The question supposes it. */
+    SUPPOSED,
+    /** It is the opposite of what the question asks. */
+    DENIED
+  }
+
+  /** A source with elements for its first variables. */
+  public static final class Instance {
+    private final int source;
+    private final List<Element> elements;
+
+    Instance(int source, List<Element> elements) {
+      this.source = source;
+      this.elements = elements;
+    }
+
+    public int source() {
+      return source;
+    }
+
+    public List<Element> elements() {
+      return elements;
+    }
+  }
+
+  final List<Lemma> premises = new ArrayList<>(3);
+  final List<Instance> instances = new ArrayList<>(1);
+  @Nullable Lemma discharged;
+  private final Form form;
+  private final Reason reason;
+  private final int value;
+  private final List<Element> elements;
+
+  Lemma(Form form, Reason reason, int value, Element... elements) {
+    this.form = form;
+    this.reason = reason;
+    this.value = value;
+    this.elements = Arrays.asList(elements);
+  }
+
+  static Lemma internal(Reason reason) {
+    return new Lemma(Form.INTERNAL, reason, 0);
+  }
+
+  public Form form() {
+    return form;
+  }
+
+  public Reason reason() {
+    return reason;
+  }
+
+  public int value() {
+    return value;
+  }
+
+  public List<Element> elements() {
+    return elements;
+  }
+
+  public List<Lemma> premises() {
+    return premises;
+  }
+
+  /** The instances of axioms that this step applies. */
+  public List<Instance> instances() {
+    return instances;
+  }
+
+  /** The choice that a {@link Reason#REFUTED} lemma no longer depends on. */
+  public @Nullable Lemma discharged() {
+    return discharged;
+  }
+
+  public boolean isAssumption() {
+    return reason == Reason.CHOSEN || reason == Reason.SUPPOSED || reason == Reason.DENIED;
+  }
+}

@@ -1,0 +1,376 @@
+package org.glaux.explain;
+
+import static org.glaux.logic.Axiom.NO_SOURCE;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.glaux.explain.Lemma.Form;
+import org.glaux.explain.Lemma.Reason;
+import org.glaux.explain.RolePaths.Hop;
+import org.glaux.logic.Axiom;
+import org.glaux.logic.Interrupt;
+import org.glaux.logic.Kind;
+import org.glaux.logic.KnowledgeBase;
+import org.glaux.logic.Terms;
+import org.glaux.tableau.Element;
+import org.glaux.tableau.Inference;
+import org.glaux.tableau.Statement;
+import org.glaux.tableau.Step;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the steps of a closed tableau into lemmas, with the instances of the axioms. */
+final class Lemmas {
+  private final Terms terms;
+  private final Interrupt interrupt;
+  private final Citations citations;
+  private final RolePaths paths;
+  private final Journeys journeys;
+  private final Map<Step, Lemma> lemmas = new HashMap<>();
+
+  /** For a trigger, the elements by which its existentials were recognised. */
+  private final Map<Step, List<Element>> witnesses = new HashMap<>();
+
+  Lemmas(KnowledgeBase base, Interrupt interrupt) {
+    this.terms = base.terms();
+    this.interrupt = interrupt;
+    citations = new Citations(base.axioms());
+    paths = new RolePaths(base.axioms(), citations, interrupt);
+    journeys = new Journeys(terms, this::lemma);
+  }
+
+  Lemma of(Step clash) {
+    for (Step step : Dags.inOrder(clash, Step::premises)) {
+      interrupt.check();
+      lemmas.put(step, convert(step));
+    }
+    return lemma(clash);
+  }
+
+  static Element subject(Step step) {
+    return Objects.requireNonNull(step.subject());
+  }
+
+  static Element object(Step step) {
+    return Objects.requireNonNull(step.object());
+  }
+
+  private Lemma lemma(Step step) {
+    return Objects.requireNonNull(lemmas.get(step));
+  }
+
+  private Lemma convert(Step step) {
+    Inference how = step.inference();
+    if (how == Inference.REFUTED || how == Inference.REFUTED_BY_ASSERTIONS) {
+      return step.statement() == Statement.CONJUNCTION
+          ? refutation(lemma(step.premises().get(0)), lemma(step.premises().get(1)))
+          : lemma(step.premises().get(0));
+    }
+    List<Step> premises = gathered(step);
+    Lemma lemma = stating(step, premises);
+    if (lemma.isAssumption()) {
+      return lemma;
+    }
+    if (!journeys.isLeg(step)) {
+      addPremises(lemma, step, premises);
+    } else if (!journeys.isArrival(step) || !arrive(lemma, step)) {
+      premises.forEach(premise -> lemma.premises.add(lemma(premise)));
+      citations.cite(lemma, step.source(), List.of());
+      paths.citeAll(lemma);
+    }
+    return lemma;
+  }
+
+  private static Lemma refutation(Lemma choice, Lemma clash) {
+    Form opposite = choice.form();
+    if (opposite == Form.SAME || opposite == Form.DIFFERENT) {
+      opposite = opposite == Form.SAME ? Form.DIFFERENT : Form.SAME;
+    }
+    Element[] elements = choice.elements().toArray(new Element[0]);
+    Lemma refuted = new Lemma(opposite, Reason.REFUTED, Terms.not(choice.value()), elements);
+    refuted.premises.add(clash);
+    refuted.discharged = choice;
+    return refuted;
+  }
+
+  /** The premises, with each step that only gathers others replaced by those. */
+  private static List<Step> gathered(Step step) {
+    List<Step> flat = new ArrayList<>();
+    Deque<Step> todo = new ArrayDeque<>(step.premises());
+    while (!todo.isEmpty()) {
+      Step next = todo.pop();
+      if (next.statement() != Statement.CONJUNCTION || next.inference() != Inference.NONE) {
+        flat.add(next);
+        continue;
+      }
+      for (int i = next.premises().size() - 1; i >= 0; i--) {
+        todo.push(next.premises().get(i));
+      }
+    }
+    return flat;
+  }
+
+  private Lemma stating(Step step, List<Step> premises) {
+    Reason reason = reason(step, premises);
+    switch (step.statement()) {
+      case CONCEPT:
+        return isInternal(step)
+            ? Lemma.internal(reason)
+            : new Lemma(Form.MEMBER, reason, step.value(), subject(step));
+      case EXCLUDED:
+        return new Lemma(Form.MEMBER, reason, Terms.not(step.value()), subject(step));
+      case EDGE:
+        return new Lemma(Form.LINK, reason, step.value(), subject(step), object(step));
+      case EQUAL:
+        return new Lemma(Form.SAME, reason, 0, subject(step), object(step));
+      case CLASH:
+        Element[] place =
+            premises.stream().map(Step::subject).filter(Objects::nonNull).toArray(Element[]::new);
+        return new Lemma(Form.CONTRADICTION, reason, 0, place);
+      case CONJUNCTION:
+        return step.inference() == Inference.CONTRADICTION && premises.size() == 2
+            ? new Lemma(
+                Form.DIFFERENT, reason, 0, subject(premises.get(0)), subject(premises.get(1)))
+            : Lemma.internal(reason);
+      default:
+        return step.object() == null
+            ? Lemma.internal(reason)
+            : new Lemma(Form.DIFFERENT, reason, 0, subject(step), object(step));
+    }
+  }
+
+  private boolean isInternal(Step step) {
+    int concept = step.value();
+    Kind kind = terms.kind(concept);
+    return concept <= Terms.BOTTOM
+        || kind == Kind.STATE
+        || (kind == Kind.ALL && terms.kind(terms.filler(concept)) == Kind.TRIGGER)
+        || (kind == Kind.NOMINAL && terms.individual(concept) == subject(step).individual());
+  }
+
+  private Reason reason(Step step, List<Step> premises) {
+    switch (step.inference()) {
+      case ASSERTED:
+        if (step.source() >= Counterexamples.SUPPOSED) {
+          return step.source() == Counterexamples.DENIED ? Reason.DENIED : Reason.SUPPOSED;
+        }
+        return Reason.ASSERTED;
+      case DECISION:
+        return Reason.CHOSEN;
+      case WITNESS:
+        return Reason.WITNESSED;
+      case LAST_DISJUNCT:
+        return premises.stream().anyMatch(premise -> lemma(premise).reason() == Reason.REFUTED)
+            ? Reason.LAST_CASE
+            : Reason.INFERRED;
+      default:
+        return step.statement() == Statement.CONCEPT && isMinor(step)
+            ? Reason.MINOR
+            : Reason.INFERRED;
+    }
+  }
+
+  private boolean isMinor(Step step) {
+    Kind kind = terms.kind(step.value());
+    return kind == Kind.AND
+        || (kind == Kind.TRIGGER && terms.kind(terms.filler(step.value())) != Kind.SOME)
+        || (kind == Kind.NOMINAL && step.inference() == Inference.MERGED);
+  }
+
+  /** From ∀r.C at x and a path from x to y that implies r, y is C. */
+  private boolean arrive(Lemma lemma, Step step) {
+    Journeys.Journey journey = journeys.to(step);
+    Lemma link = paths.derive(journey.hops, terms.role(journey.universal));
+    if (link == null) {
+      return false;
+    }
+    Element start = journey.hops.get(0).from;
+    lemma.premises.add(link);
+    Step origin = journey.origin;
+    if (!journey.holdsEverywhere) {
+      Lemma universal = lemma(origin);
+      lemma.premises.add(universal.form() == Form.INTERNAL ? 1 : 0, universal);
+    } else if (isRange(origin.source(), journey.universal)) {
+      citations.cite(lemma, origin.source(), List.of(start, subject(step)));
+    } else {
+      citations.cite(lemma, origin.source(), List.of(subject(step), start));
+    }
+    if (terms.kind(step.value()) == Kind.TRIGGER) {
+      witnesses.put(step, List.of(start));
+    }
+    return true;
+  }
+
+  private boolean isRange(int source, int universal) {
+    return citations.piecesOf(source).stream()
+        .anyMatch(piece -> piece.argument(0) == Terms.TOP && piece.last() == universal);
+  }
+
+  private void addPremises(Lemma lemma, Step step, List<Step> premises) {
+    IntArrayList roles = rolesRead(step, premises);
+    List<Element> found = new ArrayList<>();
+    for (Step premise : premises) {
+      found.addAll(witnesses.getOrDefault(premise, List.of()));
+      if (step.inference() == Inference.AT_MOST && isFunctionality(premise)) {
+        citations.cite(lemma, premise.source(), functionalAt(step, subject(premise)));
+      } else if (premise.statement() != Statement.EDGE || !addLinks(lemma, premise, roles)) {
+        lemma.premises.add(lemma(premise));
+      }
+      if (premise.statement() == Statement.CONCEPT && isExistential(premise.value())) {
+        citeInclusionsAbove(lemma, premise, roles);
+      }
+    }
+    if (step.statement() == Statement.CONCEPT && terms.kind(step.value()) == Kind.TRIGGER) {
+      witnesses.put(step, found);
+    }
+    if (step.statement() != Statement.DISTINCT) {
+      addDifferences(lemma, premises);
+    }
+    citations.cite(lemma, step.source(), bindings(step, premises, found));
+  }
+
+  private List<Element> bindings(Step step, List<Step> premises, List<Element> found) {
+    switch (step.inference()) {
+      case RULE:
+        List<Element> elements = new ArrayList<>(List.of(subject(step)));
+        elements.addAll(found);
+        return elements;
+      case KEY:
+        return List.of(subject(step), object(step));
+      case CONTRADICTION:
+        return step.source() == NO_SOURCE ? List.of() : List.of(subject(premises.get(0)));
+      case DISJOINT_ROLES:
+        return sharedEnds(step.source(), premises.get(0), premises.get(1));
+      default:
+        return List.of();
+    }
+  }
+
+  /** The two elements that both edges link, in the direction in which the axiom forbids it. */
+  private List<Element> sharedEnds(int source, Step first, Step second) {
+    for (Axiom piece : citations.piecesOf(source)) {
+      for (Element from : List.of(subject(first), object(first))) {
+        for (int i = 0; i < 2; i++) {
+          if (link(first, from, piece.argument(i)) != null
+              && link(second, from, piece.argument(1 - i)) != null) {
+            return List.of(from, journeys.hop(first, from).to);
+          }
+        }
+      }
+    }
+    return List.of();
+  }
+
+  private boolean isFunctionality(Step step) {
+    return step.inference() == Inference.RULE
+        && step.source() != NO_SOURCE
+        && terms.kind(step.value()) == Kind.AT_MOST
+        && terms.count(step.value()) == 1
+        && terms.filler(step.value()) == Terms.TOP
+        && step.premises().size() == 1
+        && step.premises().get(0).value() == Terms.TOP;
+  }
+
+  private static List<Element> functionalAt(Step step, Element owner) {
+    switch (step.statement()) {
+      case EQUAL:
+        return List.of(owner, object(step), subject(step));
+      case EDGE:
+        return List.of(owner, object(step));
+      case CONCEPT:
+        return List.of(owner, subject(step));
+      default:
+        return List.of(owner);
+    }
+  }
+
+  /** The roles for which the step may have taken an edge of a role below. */
+  private IntArrayList rolesRead(Step step, List<Step> premises) {
+    IntArrayList roles = new IntArrayList();
+    if (step.inference() == Inference.LOOP && step.statement() == Statement.CONCEPT) {
+      roles.add(terms.role(step.value()));
+    }
+    for (int i = 0; i < premises.size() && counts(step.inference()); i++) {
+      Step premise = premises.get(i);
+      if (premise.statement() == Statement.CONCEPT && terms.kind(premise.value()) == Kind.AT_MOST) {
+        roles.add(terms.role(premise.value()));
+      }
+    }
+    for (Axiom piece : citations.piecesOf(step.source())) {
+      if (piece.form() == Axiom.Form.DISJOINT_ROLES) {
+        roles.add(piece.arguments());
+      } else if (piece.form() == Axiom.Form.KEY) {
+        roles.add(piece.arguments(), 1, piece.arity() - 1);
+      }
+    }
+    return roles;
+  }
+
+  private static boolean counts(Inference how) {
+    return how == Inference.AT_MOST;
+  }
+
+  /** Adds what the edge implies of the roles; false if that is nothing. */
+  private boolean addLinks(Lemma lemma, Step edge, IntArrayList roles) {
+    int before = lemma.premises.size();
+    for (int role : roles.toArray()) {
+      for (Element from : List.of(subject(edge), object(edge))) {
+        Lemma link = link(edge, from, role);
+        if (link != null) {
+          lemma.premises.add(link);
+        }
+      }
+    }
+    return lemma.premises.size() > before;
+  }
+
+  private @Nullable Lemma link(Step edge, Element from, int role) {
+    boolean isEnd = from.equals(edge.subject()) || from.equals(edge.object());
+    return isEnd ? paths.derive(List.of(journeys.hop(edge, from)), role) : null;
+  }
+
+  private boolean isExistential(int concept) {
+    return terms.kind(concept) == Kind.SOME || terms.kind(concept) == Kind.AT_LEAST;
+  }
+
+  /** A maximum also counts the successors of an existential that were never made. */
+  private void citeInclusionsAbove(Lemma lemma, Step existential, IntArrayList roles) {
+    Element owner = subject(existential);
+    int own = terms.role(existential.value());
+    for (int role : roles.toArray()) {
+      Hop unmade = new Hop(owner, own, owner, Lemma.internal(Reason.INFERRED));
+      Lemma link = role == own ? null : paths.derive(List.of(unmade), role);
+      for (Lemma part : link == null ? List.<Lemma>of() : Dags.inOrder(link, Lemma::premises)) {
+        part.instances.forEach(used -> citations.cite(lemma, used.source(), List.of()));
+      }
+    }
+  }
+
+  /** The successors of one minimum differ, which the tableau notes of each on its own. */
+  private void addDifferences(Lemma lemma, List<Step> premises) {
+    Map<Integer, List<Step>> groups = new LinkedHashMap<>();
+    for (Step premise : premises) {
+      Step origin = premise;
+      while (origin.statement() == Statement.DISTINCT && origin.inference() == Inference.MERGED) {
+        origin = origin.premises().get(0);
+      }
+      if (origin.statement() == Statement.DISTINCT && origin.inference() == Inference.WITNESS) {
+        groups.computeIfAbsent(origin.value(), group -> new ArrayList<>()).add(origin);
+      }
+    }
+    for (List<Step> group : groups.values()) {
+      Element[] members = group.stream().map(Lemmas::subject).distinct().toArray(Element[]::new);
+      if (members.length > 1) {
+        Lemma different = new Lemma(Form.DIFFERENT, Reason.WITNESSED, 0, members);
+        different.premises.add(lemma(group.get(0)));
+        lemma.premises.add(different);
+      }
+    }
+  }
+}
