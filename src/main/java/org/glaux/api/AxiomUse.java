@@ -47,8 +47,9 @@ public final class AxiomUse {
   /**
    * One map for each instance of the axiom, from the variables {@code x}, {@code y}, {@code z},
    * {@code z2} and so on. An axiom about classes has x, and then the witnesses of the existentials
-   * on its left side; one about properties has the elements along its path. A variable that is
-   * missing, or that has a {@link StandIn}, is free. An assertion has no instances.
+   * on its left side; one about properties has the elements along its path; a rule has its own. A
+   * variable that is missing, or that has a {@link StandIn}, is free. An assertion has no
+   * instances.
    */
   public List<Map<String, OWLIndividual>> bindings() {
     return bindings;

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.glaux.api.Countermodel;
 import org.glaux.api.GlauxReasoner;
 import org.glaux.owlapi.text.FunctionalSyntax;
-import org.glaux.owlapi.text.InputException;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -23,11 +22,7 @@ final class EntailsCommand extends OntologyCommand {
 
   @Override
   ExitStatus run(Session session) {
-    OWLAxiom asked = session.parser().axiom(axiom);
-    if (!asked.isLogicalAxiom()) {
-      throw new InputException(
-          "a declaration or an annotation says nothing that could follow; give a logical axiom");
-    }
+    OWLAxiom asked = session.logicalAxiom(axiom);
     GlauxReasoner reasoner = session.reasoner();
     boolean isConsistent = reasoner.isConsistent();
     if (!isConsistent) {

@@ -26,6 +26,8 @@ import picocli.CommandLine.Spec;
       ClassifyCommand.class,
       QueryCommand.class,
       EntailsCommand.class,
+      ExplainCommand.class,
+      ProbabilityCommand.class,
       DefaultsCommand.class,
       WhyNotCommand.class,
       RepairCommand.class,

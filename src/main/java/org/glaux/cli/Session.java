@@ -16,6 +16,7 @@ import org.glaux.owlapi.text.FunctionalSyntax;
 import org.glaux.owlapi.text.InputException;
 import org.glaux.owlapi.text.Names;
 import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
 
 /** One run of a command: its ontology and reasoner, each made on first use, and its output. */
@@ -77,6 +78,16 @@ final class Session implements AutoCloseable {
 
   AxiomParser parser() {
     return new AxiomParser(names());
+  }
+
+  /** An axiom whose entailment is asked. */
+  OWLAxiom logicalAxiom(String text) {
+    OWLAxiom asked = parser().axiom(text);
+    if (!asked.isLogicalAxiom()) {
+      throw new InputException(
+          "a declaration or an annotation says nothing that could follow; give a logical axiom");
+    }
+    return asked;
   }
 
   /** The reasoner, whose time-out is what was left of the command's. Its warnings get printed. */

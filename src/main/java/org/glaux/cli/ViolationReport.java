@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.glaux.api.Violation;
@@ -62,15 +61,21 @@ final class ViolationReport {
 
   /** Prints nothing if the format is not text. */
   void print() {
-    if (violations == null || session.format() != Format.TEXT) {
-      return;
+    if (session.format() == Format.TEXT) {
+      lines().forEach(session.out()::println);
     }
-    PrintWriter out = session.out();
-    out.println(
-        isEmpty()
-            ? "No constraint is violated."
-            : "Violated constraints (" + violations.size() + ")");
-    violations.forEach(violation -> lines(violation, session.names()).forEach(out::println));
+  }
+
+  List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    if (violations != null) {
+      lines.add(
+          isEmpty()
+              ? "No constraint is violated."
+              : "Violated constraints (" + violations.size() + ")");
+      violations.forEach(violation -> lines.addAll(lines(violation, session.names())));
+    }
+    return lines;
   }
 
   static List<String> lines(Violation violation, Names names) {

@@ -3,10 +3,13 @@ package org.glaux.explain;
 import static org.glaux.logic.Axiom.NO_SOURCE;
 
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntHashSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.glaux.logic.Axiom;
 import org.glaux.logic.Axiom.Form;
+import org.glaux.logic.Kind;
 import org.glaux.logic.Refutations;
 import org.glaux.logic.Roles;
 import org.glaux.logic.Terms;
@@ -63,6 +66,38 @@ public final class Counterexamples {
       add(claim, all);
     }
     return all;
+  }
+
+  /**
+   * For a refutation that was made elsewhere.
+   *
+   * @param claims what it refutes
+   * @param isReadable whether a concept can be shown; any other is taken as given
+   */
+  public Counterexample adopt(List<Axiom> refutation, List<Axiom> claims, IntPredicate isReadable) {
+    IntHashSet denials = new IntHashSet();
+    for (Axiom claim : claims) {
+      if (claim.form() == Form.SUBCLASS || claim.form() == Form.CLASS_ASSERTION) {
+        denials.addAll(conjuncts(Terms.not(claim.last())));
+      }
+    }
+    List<Axiom> statements = new ArrayList<>();
+    for (Axiom axiom : refutation) {
+      if (axiom.form() != Form.CLASS_ASSERTION) {
+        statements.add(axiom);
+        continue;
+      }
+      for (int concept : conjuncts(axiom.last())) {
+        int source = isReadable.test(concept) ? SUPPOSED : NO_SOURCE;
+        source = denials.contains(concept) ? DENIED : source;
+        statements.add(new Axiom(Form.CLASS_ASSERTION, source, axiom.argument(0), concept));
+      }
+    }
+    return new Counterexample(null, statements);
+  }
+
+  private int[] conjuncts(int concept) {
+    return terms.kind(concept) == Kind.AND ? terms.operands(concept) : new int[] {concept};
   }
 
   private void add(Axiom claim, List<Counterexample> all) {

@@ -42,7 +42,7 @@ public final class Lemma {
     DENIED
   }
 
-  /** A source with elements for its first variables. */
+  /** A source with elements for its first variables. Those of a rule may be null. */
   public static final class Instance {
     private final int source;
     private final List<Element> elements;

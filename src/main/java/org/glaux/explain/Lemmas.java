@@ -14,10 +14,12 @@ import java.util.Objects;
 import org.glaux.explain.Lemma.Form;
 import org.glaux.explain.Lemma.Reason;
 import org.glaux.explain.RolePaths.Hop;
+import org.glaux.logic.Atom;
 import org.glaux.logic.Axiom;
 import org.glaux.logic.Interrupt;
 import org.glaux.logic.Kind;
 import org.glaux.logic.KnowledgeBase;
+import org.glaux.logic.SafeRule;
 import org.glaux.logic.Terms;
 import org.glaux.tableau.Element;
 import org.glaux.tableau.Inference;
@@ -232,7 +234,12 @@ final class Lemmas {
     if (step.statement() != Statement.DISTINCT) {
       addDifferences(lemma, premises);
     }
-    citations.cite(lemma, step.source(), bindings(step, premises, found));
+    if (step.inference() == Inference.SAFE_RULE && step.source() != NO_SOURCE) {
+      SafeRule rule = citations.piecesOf(step.source()).get(0).rule();
+      citations.cite(lemma, step.source(), RuleMatch.of(rule, lemma.premises, terms));
+    } else {
+      citations.cite(lemma, step.source(), bindings(step, premises, found));
+    }
   }
 
   private List<Element> bindings(Step step, List<Step> premises, List<Element> found) {
@@ -307,13 +314,15 @@ final class Lemmas {
         roles.add(piece.arguments());
       } else if (piece.form() == Axiom.Form.KEY) {
         roles.add(piece.arguments(), 1, piece.arity() - 1);
+      } else if (piece.form() == Axiom.Form.RULE) {
+        piece.rule().body().stream().filter(Atom::hasRole).forEach(a -> roles.add(a.predicate()));
       }
     }
     return roles;
   }
 
   private static boolean counts(Inference how) {
-    return how == Inference.AT_MOST;
+    return how == Inference.AT_MOST || how == Inference.ARITHMETIC;
   }
 
   /** Adds what the edge implies of the roles; false if that is nothing. */

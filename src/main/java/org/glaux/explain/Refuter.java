@@ -1,10 +1,7 @@
 package org.glaux.explain;
 
 import com.carrotsearch.hppc.IntArrayList;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.glaux.engine.Engine;

@@ -126,7 +126,8 @@ final class RolePaths {
         continue;
       }
       Element from = path.get(item.start).from;
-      Lemma link = new Lemma(Form.LINK, Reason.INFERRED, item.role, from, path.get(item.end - 1).to);
+      Lemma link =
+          new Lemma(Form.LINK, Reason.INFERRED, item.role, from, path.get(item.end - 1).to);
       List<Element> along = new ArrayList<>(List.of(from));
       for (Item part : item.parts) {
         link.premises.add(lemmas.get(part));

@@ -27,7 +27,8 @@ public final class Trace {
     terms = base.terms();
     original = copier.reversed();
     // No shortcut: each would be a detour in the proof.
-    Compiler compiler = new Compiler(base, EnumSet.noneOf(Shortcut.class), false, refuter.interrupt);
+    Compiler compiler =
+        new Compiler(base, EnumSet.noneOf(Shortcut.class), false, refuter.interrupt);
     Step clash = Refuter.refute(compiler.rules(), refuter.interrupt);
     if (clash == null) {
       throw new IllegalStateException("a justification does not give its entailment");

@@ -56,6 +56,11 @@ public final class Atom {
     return predicate;
   }
 
+  /** Whether the predicate is a role. */
+  public boolean hasRole() {
+    return type == Type.LINK || type == Type.VALUE;
+  }
+
   /** The IRI of a built-in; empty for the other types. */
   public String builtIn() {
     return builtIn;

@@ -4,6 +4,7 @@ import static org.glaux.logic.Terms.not;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Syntactic locality that heeds polarity. An axiom is local when it holds as soon as every class
@@ -66,13 +67,38 @@ final class Locality {
             : isAnyOutside(axiom, axiom.arity() - 1, awaited);
       case DISJOINT_ROLES:
         return !fills && isAnyOutside(axiom, 2, awaited);
+      case RULE:
+        List<Atom> head = axiom.rule().head();
+        return fills
+            ? !head.isEmpty() && head.stream().allMatch(atom -> isForegone(atom, awaited))
+            : axiom.rule().body().stream().anyMatch(atom -> isForegone(atom, awaited));
       default:
         return false;
     }
   }
 
+  /** Whether the atom is never true when names are emptied, or always when they are filled. */
+  private boolean isForegone(Atom atom, IntArrayList awaited) {
+    return atom.type() == Atom.Type.CLASS
+        ? isEmpty(fills ? not(atom.predicate()) : atom.predicate(), awaited)
+        : atom.hasRole() && isOutside(atom.predicate(), awaited);
+  }
+
+  private void admitAtom(Atom atom, boolean isInHead, IntArrayList joined) {
+    if (atom.type() == Atom.Type.CLASS) {
+      scan(isInHead ? atom.predicate() : not(atom.predicate()), joined);
+    } else if (atom.hasRole()) {
+      joinIf(fills != isInHead, symbolOf(atom.predicate()), joined);
+    }
+  }
+
   /** Adds to the signature what the axiom needs, and to {@code joined} what was new of that. */
   void admit(Axiom axiom, IntArrayList joined) {
+    if (axiom.form() == Axiom.Form.RULE) {
+      axiom.rule().body().forEach(atom -> admitAtom(atom, false, joined));
+      axiom.rule().head().forEach(atom -> admitAtom(atom, true, joined));
+      return;
+    }
     int first = axiom.argument(0);
     switch (axiom.form()) {
       case SUBCLASS:

@@ -30,7 +30,6 @@ public final class Modules {
 
   private final BitSet universal = new BitSet();
   private int flagged;
-  private boolean hasUnknownForm;
   private boolean joinsIndividuals;
 
   public Modules(Terms terms, List<Axiom> axioms, Interrupt interrupt) {
@@ -39,7 +38,6 @@ public final class Modules {
     flagNewConcepts();
     IntArrayList individuals = new IntArrayList();
     for (Axiom piece : pruner.split(axioms)) {
-      hasUnknownForm |= !TermCopier.knows(piece);
       joinsIndividuals |= joinsIndividuals(piece);
       if (!isAssertion(piece)) {
         schema.add(piece);
@@ -105,15 +103,14 @@ public final class Modules {
 
   private List<Axiom> extract(List<Axiom> further, List<Axiom> facts, IntPredicate allowed) {
     List<Axiom> start = pruner.split(further);
-    boolean isOpaque = hasUnknownForm || !further.stream().allMatch(TermCopier::knows);
-    for (List<Axiom> axioms : List.of(facts, isOpaque ? schema : unconditional)) {
+    for (List<Axiom> axioms : List.of(facts, unconditional)) {
       for (Axiom axiom : axioms) {
         if (allowed.test(axiom.source())) {
           start.add(axiom);
         }
       }
     }
-    return isOpaque ? start : pruner.prune(schema, watches, allowed, start);
+    return pruner.prune(schema, watches, allowed, start);
   }
 
   private boolean isAssertion(Axiom axiom) {

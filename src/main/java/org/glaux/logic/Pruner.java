@@ -61,9 +61,7 @@ public final class Pruner {
 
   /** What is left of axioms that were {@linkplain #split split}, nearest the assertions first. */
   public List<Axiom> prune(List<Axiom> axioms) {
-    return axioms.stream().allMatch(TermCopier::knows)
-        ? settle(new Pass(false, List.of(), NO_WATCHES, source -> true, axioms).run())
-        : axioms;
+    return prune(List.of(), NO_WATCHES, source -> true, axioms);
   }
 
   /**

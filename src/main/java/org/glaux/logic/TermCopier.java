@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Copies axioms from one table of terms to another. The engine sizes its arrays by the table, so a
@@ -12,29 +13,23 @@ import java.util.List;
 public final class TermCopier {
   private final Terms from;
   private final Terms to;
-  private final boolean isIdentity;
   private final IntIntHashMap concepts = new IntIntHashMap();
   private final IntIntHashMap roles = new IntIntHashMap();
   private final IntIntHashMap individuals = new IntIntHashMap();
   private final IntArrayList stack = new IntArrayList();
 
-  private TermCopier(Terms from, Terms to, boolean isIdentity) {
+  private TermCopier(Terms from, Terms to) {
     this.from = from;
     this.to = to;
-    this.isIdentity = isIdentity;
     concepts.put(Terms.TOP, Terms.TOP);
     individuals.put(Terms.HUB, Terms.HUB);
   }
 
-  /** Copies into a new table, which is empty unless one of the axioms has an unknown form. */
+  /** Copies into a new table, and has room for the concepts of the axioms. */
   public static TermCopier forAxioms(Terms from, List<Axiom> axioms) {
-    boolean isIdentity = !axioms.stream().allMatch(TermCopier::knows);
-    return new TermCopier(from, isIdentity ? new Terms(from) : new Terms(), isIdentity);
-  }
-
-  /** Whether modules and copies can read the arguments of the axiom. */
-  static boolean knows(Axiom axiom) {
-    return axiom.form().compareTo(Axiom.Form.DATATYPE_DEFINITION) <= 0;
+    TermCopier copier = new TermCopier(from, new Terms());
+    copier.concepts.ensureCapacity(axioms.size());
+    return copier;
   }
 
   /** The table that is copied into. */
@@ -44,7 +39,7 @@ public final class TermCopier {
 
   /** Leads back from the names that have been copied so far. A trigger becomes its meaning. */
   public TermCopier reversed() {
-    TermCopier back = new TermCopier(to, from, isIdentity);
+    TermCopier back = new TermCopier(to, from);
     for (int concept : concepts.keys().toArray()) {
       if (from.kind(concept) == Kind.ATOM) {
         back.concepts.put(concepts.get(concept), concept);
@@ -65,7 +60,16 @@ public final class TermCopier {
     boolean countsNames = false;
     for (Axiom axiom : axioms) {
       copies.add(axiom(axiom));
-      countsNames |= axiom.form() == Axiom.Form.KEY || !knows(axiom);
+      countsNames |= axiom.form() == Axiom.Form.KEY || axiom.form() == Axiom.Form.RULE;
+    }
+    // A name that the axioms leave open can be any other, but a rule must have one to apply to.
+    for (int individual = 0; countsNames && individual < from.individualLimit(); individual++) {
+      if (from.isNamed(individual)) {
+        if (IntStream.range(0, to.individualLimit()).noneMatch(to::isNamed)) {
+          individual(individual);
+        }
+        break;
+      }
     }
     IntArrayList named = new IntArrayList();
     for (int individual = 0; countsNames && individual < to.individualLimit(); individual++) {
@@ -77,8 +81,9 @@ public final class TermCopier {
   }
 
   public Axiom axiom(Axiom axiom) {
-    if (isIdentity) {
-      return axiom;
+    if (axiom.form() == Axiom.Form.RULE) {
+      return new Axiom(
+          axiom.rule().map(this::concept, this::role, this::individual), axiom.source());
     }
     int[] arguments = axiom.arguments();
     for (int i = 0; i < arguments.length; i++) {
@@ -104,7 +109,7 @@ public final class TermCopier {
   }
 
   public int role(int role) {
-    if (isIdentity || Roles.isBuiltIn(role)) {
+    if (Roles.isBuiltIn(role)) {
       return role;
     }
     int copy = roles.getOrDefault(Roles.named(role), -1);
@@ -116,7 +121,7 @@ public final class TermCopier {
   }
 
   public int individual(int individual) {
-    int copy = isIdentity ? individual : individuals.getOrDefault(individual, -1);
+    int copy = individuals.getOrDefault(individual, -1);
     if (copy < 0) {
       copy = to.newIndividual(from.isNamed(individual));
       individuals.put(individual, copy);
@@ -163,7 +168,7 @@ public final class TermCopier {
   private int build(int concept) {
     switch (from.kind(concept)) {
       case ATOM:
-        return isIdentity ? concept : to.newAtom();
+        return to.newAtom();
       case NOMINAL:
         return to.nominal(individual(from.individual(concept)));
       case AND:

@@ -3,8 +3,10 @@ package org.glaux.owlapi;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.Spliterator;
@@ -13,33 +15,32 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import java.util.Comparator;
-import java.util.stream.Collectors;
 import org.glaux.api.Explanation;
 import org.glaux.api.Explanations;
 import org.glaux.api.Explanations.End;
 import org.glaux.api.Probability;
 import org.glaux.api.RootCause;
-import org.glaux.explain.RootCauses;
-import org.glaux.logic.KnowledgeBase;
-import org.glaux.logic.Terms;
-import org.glaux.owlapi.explain.Explainer;
-import org.semanticweb.owlapi.model.OWLDataFactory;
-import org.semanticweb.owlapi.model.OWLEntity;
-import org.semanticweb.owlapi.model.OWLPropertyExpression;
 import org.glaux.explain.Disjunction;
 import org.glaux.explain.Justifications;
 import org.glaux.explain.Justifier;
+import org.glaux.explain.RootCauses;
 import org.glaux.logic.Axiom;
+import org.glaux.logic.KnowledgeBase;
+import org.glaux.logic.Terms;
 import org.glaux.owlapi.explain.Chances;
+import org.glaux.owlapi.explain.Explainer;
 import org.glaux.owlapi.translate.Question;
 import org.glaux.owlapi.translate.Sources;
 import org.glaux.typicality.Basis;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLDataFactory;
+import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.model.OWLPropertyExpression;
 import org.semanticweb.owlapi.reasoner.ReasonerInterruptedException;
 import org.semanticweb.owlapi.reasoner.TimeOutException;
 
@@ -188,7 +189,7 @@ public final class ExplanationQueries {
     try {
       return guard.call(() -> weigh(entailment, soFar::set));
     } catch (TimeOutException | ReasonerInterruptedException e) {
-      return soFar.get();
+      return Objects.requireNonNull(soFar.get());
     }
   }
 
@@ -239,6 +240,9 @@ public final class ExplanationQueries {
     private final Question question;
     private final Justifications all;
 
+    /** What to reason in, if the entailment holds only by default. */
+    private final @Nullable Basis basis;
+
     /** An axiom outside OWL 2 DL still follows from itself. */
     private final int[] stated;
 
@@ -255,7 +259,7 @@ public final class ExplanationQueries {
       for (Axiom part : question.sufficient()) {
         refutations.addAll(snapshot.entailments().refutations().of(part));
       }
-      Basis basis = snapshot.defaults().basis(entailment).orElse(null);
+      basis = snapshot.defaults().basis(entailment).orElse(null);
       all =
           basis == null
               ? justifier().of(refutations, List.of(), allowed, fixed)
@@ -286,12 +290,16 @@ public final class ExplanationQueries {
     }
 
     Optional<Explanation> nextExplanation() {
-      return next()
-          .map(
-              found ->
-                  found.length == 1 && isStated(found[0])
-                      ? explainer.get().stated(entailment, found[0])
-                      : explainer.get().explain(entailment, question.sufficient(), found));
+      return next().map(this::explained);
+    }
+
+    private Explanation explained(int[] found) {
+      if (found.length == 1 && isStated(found[0])) {
+        return explainer.get().stated(entailment, found[0]);
+      }
+      return basis == null
+          ? explainer.get().explain(entailment, question.sufficient(), found)
+          : explainer.get().explainByDefault(entailment, question.sufficient(), basis, found);
     }
 
     private boolean isStated(int source) {

@@ -8,6 +8,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiPredicate;
 import org.glaux.api.AxiomUse;
 import org.glaux.api.Explanation;
 import org.glaux.api.IndividualGraph;
@@ -22,15 +24,21 @@ import org.glaux.explain.Trace;
 import org.glaux.explain.Weakening;
 import org.glaux.logic.Axiom;
 import org.glaux.logic.Refutations;
+import org.glaux.logic.Terms;
+import org.glaux.owlapi.text.DefaultMarks;
+import org.glaux.owlapi.text.Names;
 import org.glaux.owlapi.translate.Sources;
 import org.glaux.owlapi.translate.Translation;
 import org.glaux.tableau.Element;
+import org.glaux.typicality.Basis;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAnonymousIndividual;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDataFactory;
 import org.semanticweb.owlapi.model.OWLIndividual;
 import org.semanticweb.owlapi.model.OWLIndividualAxiom;
+import org.semanticweb.owlapi.model.SWRLRule;
+import org.semanticweb.owlapi.model.SWRLVariable;
 
 /** Makes an explanation of a justification. It adds to the terms, so only under the guard. */
 public final class Explainer {
@@ -68,29 +76,55 @@ public final class Explainer {
 
   /** {@code claims} say together what {@code entailment} does. */
   public Explanation explain(OWLAxiom entailment, List<Axiom> claims, int[] justification) {
-    Set<OWLAnonymousIndividual> taken = new HashSet<>(entailment.getAnonymousIndividuals());
-    for (int source : justification) {
-      taken.addAll(sources.axiom(source).getAnonymousIndividuals());
-    }
-    Draft draft = new Draft(new Wording(translation, factory, taken));
     List<Counterexample> all = new ArrayList<>();
     List<List<Axiom>> plain = new ArrayList<>();
     for (Axiom claim : claims) {
       all.addAll(counterexamples.of(claim));
       plain.addAll(refutations.of(claim));
     }
+    Draft draft = draft(entailment, justification);
     for (Counterexample each : all) {
-      Axiom claim = all.size() == 1 ? null : each.claim();
-      draft.add(justifier.trace(each, justification), claim);
+      draft.add(justifier.trace(each, justification), all.size() == 1 ? null : each.claim());
     }
-    ProofStep proof = conclude(entailment, draft.lastSteps, draft.assumes);
     Weakening weakening = justifier.weakening(plain, justification);
+    return finish(
+        entailment,
+        justification,
+        draft,
+        (source, weaker) ->
+            !DefaultMarks.isDefault(sources.axiom(source))
+                && weakening.replace(source, translation.premise(weaker, source)));
+  }
+
+  /** For what follows only by default. No axiom is trimmed, as that could change the ranks. */
+  public Explanation explainByDefault(
+      OWLAxiom entailment, List<Axiom> claims, Basis basis, int[] justification) {
+    Terms terms = basis.knowledgeBase().terms();
+    Draft draft = draft(entailment, justification);
+    for (List<Axiom> refutation : basis.refutations()) {
+      Counterexample each =
+          counterexamples.adopt(
+              refutation, claims, part -> translation.classExpression(terms, part).isPresent());
+      draft.add(basis.justifier().trace(each, justification), null);
+    }
+    return finish(entailment, justification, draft, (source, weaker) -> false);
+  }
+
+  private Draft draft(OWLAxiom entailment, int[] justification) {
+    Set<OWLAnonymousIndividual> taken = new HashSet<>(entailment.getAnonymousIndividuals());
+    for (int source : justification) {
+      taken.addAll(sources.axiom(source).getAnonymousIndividuals());
+    }
+    return new Draft(new Wording(translation, factory, taken));
+  }
+
+  private Explanation finish(
+      OWLAxiom entailment, int[] justification, Draft draft, BiPredicate<Integer, OWLAxiom> swaps) {
+    ProofStep proof = conclude(entailment, List.copyOf(draft.lastSteps), draft.assumes);
     List<AxiomUse> uses = new ArrayList<>();
     for (int source : inReadingOrder(justification, proof)) {
       OWLAxiom axiom = sources.axiom(source);
-      NeededPart needed =
-          new NeededPart(
-              axiom, factory, less -> weakening.replace(source, translation.premise(less, source)));
+      NeededPart needed = new NeededPart(axiom, factory, weaker -> swaps.test(source, weaker));
       List<Map<String, OWLIndividual>> bindings =
           axiom instanceof OWLIndividualAxiom
               ? List.of()
@@ -126,10 +160,10 @@ public final class Explainer {
   }
 
   /** What the traces of one explanation have given so far. */
-  private static final class Draft {
+  private final class Draft {
     final Wording wording;
     final GraphWriter graph;
-    final List<ProofStep> lastSteps = new ArrayList<>();
+    final Set<ProofStep> lastSteps = new LinkedHashSet<>();
     final Map<Integer, Set<Map<String, OWLIndividual>>> bindings = new HashMap<>();
     boolean assumes;
 
@@ -152,20 +186,38 @@ public final class Explainer {
         for (Lemma.Instance instance : lemma.instances()) {
           bindings
               .computeIfAbsent(instance.source(), source -> new LinkedHashSet<>())
-              .add(bound(trace, instance.elements()));
+              .add(bound(trace, instance));
         }
       }
     }
 
-    private Map<String, OWLIndividual> bound(Trace trace, List<Element> elements) {
+    private Map<String, OWLIndividual> bound(Trace trace, Lemma.Instance instance) {
       Map<String, OWLIndividual> bound = new HashMap<>();
-      for (int i = 0; i < elements.size(); i++) {
-        if (trace.isObject(elements.get(i))) {
-          String variable = i < 3 ? "xyz".substring(i, i + 1) : "z" + (i - 1);
-          bound.put(variable, wording.individual(trace, elements.get(i)));
+      for (int i = 0; i < instance.elements().size(); i++) {
+        Element element = instance.elements().get(i);
+        if (element != null && trace.isObject(element)) {
+          bound.put(
+              variable(sources.axiom(instance.source()), i), wording.individual(trace, element));
         }
       }
       return bound;
     }
+  }
+
+  /** The variables of a rule are numbered as they first occur in its sorted body. */
+  private static String variable(OWLAxiom axiom, int index) {
+    if (!(axiom instanceof SWRLRule)) {
+      return index < 3 ? "xyz".substring(index, index + 1) : "z" + (index - 1);
+    }
+    return new TreeSet<>(((SWRLRule) axiom).getBody())
+        .stream()
+            .flatMap(atom -> atom.getAllArguments().stream())
+            .filter(SWRLVariable.class::isInstance)
+            .map(argument -> ((SWRLVariable) argument).getIRI())
+            .distinct()
+            .skip(index)
+            .map(Names::localName)
+            .findFirst()
+            .orElseThrow();
   }
 }

@@ -79,7 +79,8 @@ final class GraphWriter {
     }
     List<Vertex> vertices = new ArrayList<>();
     types.forEach(
-        (each, known) -> vertices.add(new Vertex(each, List.copyOf(known), clashes.contains(each))));
+        (each, known) ->
+            vertices.add(new Vertex(each, List.copyOf(known), clashes.contains(each))));
     List<Link> drawn = new ArrayList<>();
     links.forEach((statement, isAsserted) -> draw(statement, isAsserted, drawn));
     return new IndividualGraph(vertices, drawn);

@@ -56,7 +56,8 @@ final class NeededPart {
   }
 
   private boolean narrowToOneDirection() {
-    List<OWLClassExpression> sides = ((OWLEquivalentClassesAxiom) needed).getClassExpressionsAsList();
+    List<OWLClassExpression> sides =
+        ((OWLEquivalentClassesAxiom) needed).getClassExpressionsAsList();
     return sides.size() == 2
         && (narrowTo(factory.getOWLSubClassOfAxiom(sides.get(0), sides.get(1)))
             || narrowTo(factory.getOWLSubClassOfAxiom(sides.get(1), sides.get(0))));

@@ -69,7 +69,8 @@ final class Trimmer {
           domain.getProperty(), asserted(domain.getDomain()));
     } else if (axiom instanceof OWLObjectPropertyRangeAxiom) {
       OWLObjectPropertyRangeAxiom range = (OWLObjectPropertyRangeAxiom) axiom;
-      return factory.getOWLObjectPropertyRangeAxiom(range.getProperty(), asserted(range.getRange()));
+      return factory.getOWLObjectPropertyRangeAxiom(
+          range.getProperty(), asserted(range.getRange()));
     }
     return trimList(axiom);
   }

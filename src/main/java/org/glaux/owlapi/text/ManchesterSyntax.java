@@ -7,6 +7,8 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.semanticweb.owlapi.model.IRI;
@@ -107,9 +109,21 @@ public final class ManchesterSyntax {
   }
 
   public void render(OWLObject object, Sink sink) {
+    render(object, sink, Set.of(), begins -> {});
+  }
+
+  /** Also calls {@code mark} with true before each of the parts, and with false after it. */
+  public void render(OWLObject object, Sink sink, Set<OWLObject> marked, Consumer<Boolean> mark) {
     Deque<Object> pending = new ArrayDeque<>(List.of(object));
     while (!pending.isEmpty()) {
       Object next = pending.pop();
+      if (next instanceof Runnable) {
+        ((Runnable) next).run();
+        continue;
+      } else if (!marked.isEmpty() && next instanceof OWLObject && marked.contains(next)) {
+        mark.accept(true);
+        pending.push((Runnable) () -> mark.accept(false));
+      }
       Construct construct = Construct.of(next);
       if (construct != null && DefaultMarks.isDefault(next)) {
         List<Object> sides = construct.arguments();

@@ -1,0 +1,109 @@
+package org.glaux.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.glaux.api.AxiomUse;
+import org.glaux.api.Explanation;
+import org.glaux.api.Explanations.End;
+import org.glaux.api.ProofStep;
+import org.glaux.api.StandIn;
+import org.glaux.explain.Dags;
+import org.glaux.owlapi.text.FunctionalSyntax;
+import org.glaux.owlapi.text.Names;
+import org.semanticweb.owlapi.model.OWLIndividual;
+
+/** Explanations as JSON. */
+final class ExplanationJson {
+  private ExplanationJson() {}
+
+  static JsonObject of(List<Topic> topics, Names names) {
+    JsonArray explanations = new JsonArray();
+    topics.forEach(topic -> topic.explanations.forEach(e -> explanations.add(of(e, names))));
+    JsonObject result = new JsonObject();
+    result.addProperty("entailed", !explanations.isEmpty());
+    result.addProperty("complete", topics.stream().allMatch(topic -> topic.end == End.COMPLETE));
+    result.add("explanations", explanations);
+    return result;
+  }
+
+  /** Each root with its dependents and, if {@code withReason}, its first explanation. */
+  static JsonArray roots(List<Topic> topics, Names names, boolean withReason) {
+    JsonArray roots = new JsonArray();
+    for (Topic topic : topics) {
+      if (topic.root != null) {
+        JsonObject root = new JsonObject();
+        root.addProperty("entity", topic.root.entity().getIRI().toString());
+        root.add("dependents", Json.iris(topic.root.dependents()));
+        if (withReason) {
+          root.add("reason", of(topic.root.reason(), names));
+        }
+        roots.add(root);
+      }
+    }
+    return roots;
+  }
+
+  private static JsonObject of(Explanation explanation, Names names) {
+    JsonArray axioms = new JsonArray();
+    explanation.axioms().forEach(use -> axioms.add(of(use, explanation)));
+    JsonObject standIns = new JsonObject();
+    for (StandIn standIn : explanation.standIns()) {
+      standIns.addProperty(standIn.individual().toStringID(), standIn.describe(names::render));
+    }
+    JsonObject result = new JsonObject();
+    result.addProperty("entailment", FunctionalSyntax.render(explanation.entailment()));
+    result.add("axioms", axioms);
+    result.add("standIns", standIns);
+    result.add("proof", steps(explanation.proof()));
+    return result;
+  }
+
+  /** A variable whose value has no name is free, so it is listed apart from the bindings. */
+  private static JsonObject of(AxiomUse use, Explanation explanation) {
+    JsonArray bindings = new JsonArray();
+    JsonArray unnamed = new JsonArray();
+    for (Map<String, OWLIndividual> instance : use.bindings()) {
+      JsonObject bound = new JsonObject();
+      JsonObject free = new JsonObject();
+      instance.forEach(
+          (variable, value) ->
+              (explanation.standIn(value).isPresent() ? free : bound)
+                  .addProperty(variable, value.toStringID()));
+      bindings.add(bound);
+      unnamed.add(free);
+    }
+    JsonArray ontologies = new JsonArray();
+    use.ontologies().forEach(ontology -> ontologies.add(ExplanationText.nameOf(ontology)));
+    JsonObject result = new JsonObject();
+    result.addProperty("axiom", FunctionalSyntax.render(use.axiom()));
+    result.add("bindings", bindings);
+    result.add("unnamed", unnamed);
+    result.addProperty("neededPart", FunctionalSyntax.render(use.neededPart()));
+    result.add("ontologies", ontologies);
+    return result;
+  }
+
+  /** A flat list, in which a step names its premises by their places. */
+  private static JsonArray steps(ProofStep proof) {
+    JsonArray steps = new JsonArray();
+    Map<ProofStep, Integer> places = new HashMap<>();
+    for (ProofStep step : Dags.inOrder(proof, ProofStep::premises)) {
+      JsonArray premises = new JsonArray();
+      step.premises().forEach(premise -> premises.add(places.get(premise)));
+      JsonObject written = new JsonObject();
+      written.addProperty("kind", step.kind().name().toLowerCase(Locale.ROOT));
+      written.addProperty("conclusion", FunctionalSyntax.render(step.conclusion()));
+      step.assumption()
+          .ifPresent(
+              assumed -> written.addProperty("assumption", FunctionalSyntax.render(assumed)));
+      written.add("premises", premises);
+      places.put(step, steps.size());
+      steps.add(written);
+    }
+    return steps;
+  }
+}

@@ -1,0 +1,154 @@
+package org.glaux.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.glaux.api.AxiomUse;
+import org.glaux.api.Explanation;
+import org.glaux.api.ProofStep;
+import org.glaux.api.StandIn;
+import org.glaux.owlapi.text.ManchesterSyntax;
+import org.glaux.owlapi.text.Names;
+import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.model.OWLObject;
+
+/** Writes explanations as one HTML page, which has no script and loads nothing. */
+final class ExplanationPage {
+  private final Names names;
+  private final ExplanationText words;
+  private final PrintWriter out;
+
+  ExplanationPage(Session session) {
+    names = session.names();
+    words = new ExplanationText(session);
+    out = session.out();
+  }
+
+  /** Only ASCII is left, so the page reads the same whatever encoding it was written in. */
+  static String escape(String text) {
+    StringBuilder safe = new StringBuilder();
+    text.codePoints()
+        .forEach(
+            c ->
+                safe.append(
+                    c < ' ' || c > '~' || "<>&\"'".indexOf(c) >= 0
+                        ? "&#" + c + ";"
+                        : Character.toString(c)));
+    return safe.toString();
+  }
+
+  /** {@code notes} are paragraphs for the end of the page. */
+  void print(List<Topic> topics, List<String> notes) {
+    out.println("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">");
+    out.println("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">");
+    String title = topics.size() == 1 ? topics.get(0).title(names) : "Explanations";
+    out.println(
+        "<title>" + escape(title) + "</title>\n<style>\n" + style() + "</style></head><body>");
+    topics.forEach(this::print);
+    notes.forEach(
+        note -> out.println("<p style=\"white-space: pre-wrap\">" + escape(note) + "</p>"));
+    out.println("</body></html>");
+  }
+
+  private static String style() {
+    try (InputStream css = ExplanationPage.class.getResourceAsStream("explanation.css")) {
+      return new String(Objects.requireNonNull(css).readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void print(Topic topic) {
+    out.println("<h1>" + escape(topic.title(names)) + "</h1>");
+    if (topic.root != null && !topic.root.dependents().isEmpty()) {
+      String dependents = String.join(", ", Listing.names(names, topic.root.dependents()));
+      out.println(
+          "<details><summary>What it drags down</summary>" + escape(dependents) + "</details>");
+    }
+    for (int i = 0; i < topic.explanations.size(); i++) {
+      out.println("<section><h2>Explanation " + (i + 1) + "</h2>");
+      print(topic.explanations.get(i), i == 0);
+      out.println("</section>");
+    }
+    out.println(remark("p", topic.ending()));
+  }
+
+  private void print(Explanation explanation, boolean isOpen) {
+    out.println(explanation.axioms().isEmpty() ? "<p>It holds in every ontology.</p><ol>" : "<ol>");
+    for (AxiomUse use : explanation.axioms()) {
+      out.print("<li>" + code(use.axiom(), use.unneededParts()));
+      words.remarks(use).forEach(remark -> out.print(remark("div", remark)));
+      out.println("</li>");
+    }
+    out.println("</ol>");
+    for (StandIn standIn : explanation.standIns()) {
+      out.println(remark("div", words.describe(standIn)));
+    }
+    String part = "<details class=\"part\"" + (isOpen ? " open" : "") + "><summary>";
+    out.println(part + "Proof</summary>");
+    printProof(explanation.proof());
+    out.println("</details>");
+    if (!explanation.graph().vertices().isEmpty()) {
+      out.println(part + "Individuals</summary><div class=\"graph\">");
+      out.println(new GraphDrawing(explanation, names).svg());
+      out.println("</div></details>");
+    }
+  }
+
+  private void printProof(ProofStep proof) {
+    int open = 0;
+    for (ProofLine line : ProofLine.of(proof)) {
+      out.print("</div></details>".repeat(open - line.depth));
+      String claim = claim(line.step) + " " + remark("span", line.remark());
+      out.println(
+          line.opens()
+              ? "<details open><summary>" + claim + "</summary><div class=\"premises\">"
+              : "<div class=\"leaf\">" + claim + "</div>");
+      open = line.depth + (line.opens() ? 1 : 0);
+    }
+    out.println("</div></details>".repeat(open));
+  }
+
+  private String claim(ProofStep step) {
+    if (step.kind() == ProofStep.Kind.CONTRADICTION) {
+      return "<span class=\"clash\">contradiction</span>";
+    }
+    return step.assumption()
+        .map(assumed -> "case " + code(assumed, Set.of()))
+        .orElseGet(() -> code(step.conclusion(), Set.of()));
+  }
+
+  private static String remark(String tag, String text) {
+    return "<" + tag + " class=\"remark\">" + escape(text) + "</" + tag + ">";
+  }
+
+  private String code(OWLObject object, Set<OWLObject> unneeded) {
+    StringBuilder html = new StringBuilder("<code>");
+    ManchesterSyntax.Sink sink =
+        new ManchesterSyntax.Sink() {
+          @Override
+          public void keyword(String keyword) {
+            html.append("<b>").append(escape(keyword)).append("</b>");
+          }
+
+          @Override
+          public void name(OWLEntity entity, String name) {
+            html.append("<span title=\"").append(escape(entity.getIRI().toString())).append("\">");
+            html.append(escape(name)).append("</span>");
+          }
+
+          @Override
+          public void text(String text) {
+            html.append(escape(text));
+          }
+        };
+    new ManchesterSyntax(names::name)
+        .render(object, sink, unneeded, begins -> html.append(begins ? "<s>" : "</s>"));
+    return html.append("</code>").toString();
+  }
+}

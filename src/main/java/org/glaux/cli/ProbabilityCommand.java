@@ -1,0 +1,55 @@
+package org.glaux.cli;
+
+import com.google.gson.JsonObject;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.glaux.api.InvalidProbabilityException;
+import org.glaux.api.Probability;
+import org.glaux.owlapi.text.FunctionalSyntax;
+import org.glaux.owlapi.text.InputException;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "probability",
+    description = "Give the probability that an axiom follows from uncertain ones.",
+    footer = "  glaux probability ontologies/pets.ofn 'kevin Type NatureLover'")
+final class ProbabilityCommand extends OntologyCommand {
+  private static final MathContext DIGITS = new MathContext(10);
+  private static final int LEAST_DECIMALS = 6;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "AXIOM",
+      description = "In Manchester or functional syntax.")
+  private String axiom;
+
+  @Override
+  ExitStatus run(Session session) {
+    OWLAxiom asked = session.logicalAxiom(axiom);
+    Probability probability;
+    try {
+      probability = session.reasoner().probability(asked);
+    } catch (InvalidProbabilityException e) {
+      throw new InputException(
+          "the probability "
+              + session.names().render(session.names().factory().getOWLLiteral(e.value()))
+              + " is not a number from 0 to 1, on the axiom: "
+              + session.names().render(e.axiom()));
+    }
+    BigDecimal number = new BigDecimal(probability.value(), DIGITS).stripTrailingZeros();
+    if (session.format() == Format.JSON) {
+      JsonObject result = new JsonObject();
+      result.addProperty("axiom", FunctionalSyntax.render(asked));
+      result.addProperty("probability", number.doubleValue());
+      result.addProperty("exact", probability.isExact());
+      session.print(result);
+    } else {
+      String caveat = probability.isExact() ? "" : " (a lower bound: the time limit was reached)";
+      String digits = number.setScale(Math.max(LEAST_DECIMALS, number.scale())).toPlainString();
+      session.out().println(digits + caveat);
+    }
+    return probability.isExact() ? ExitStatus.DONE : ExitStatus.LIMIT;
+  }
+}

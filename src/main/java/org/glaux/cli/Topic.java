@@ -1,0 +1,55 @@
+package org.glaux.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.glaux.api.Explanation;
+import org.glaux.api.Explanations.End;
+import org.glaux.api.RootCause;
+import org.glaux.owlapi.text.Names;
+import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLAxiom;
+
+/** An axiom that was asked about, or a root cause, with the explanations found so far. */
+final class Topic {
+  static final String INCONSISTENT = "The ontology is inconsistent.";
+
+  final OWLAxiom entailment;
+  final @Nullable RootCause root;
+  final List<Explanation> explanations = new ArrayList<>();
+  End end = End.LIMIT;
+
+  Topic(OWLAxiom entailment) {
+    this.entailment = entailment;
+    root = null;
+  }
+
+  Topic(RootCause root) {
+    entailment = root.reason().entailment();
+    this.root = root;
+    explanations.add(root.reason());
+  }
+
+  String title(Names names) {
+    if (root == null) {
+      return names.render(entailment);
+    } else if (root.entity().isTopEntity() && root.entity().isOWLClass()) {
+      return INCONSISTENT;
+    }
+    int count = root.dependents().size();
+    return names.name(root.entity())
+        + " is unsatisfiable"
+        + (count == 0 ? "." : ", and drags down " + count + (count == 1 ? " other." : " others."));
+  }
+
+  /** What the reader has to know about the explanations that are not shown. */
+  String ending() {
+    switch (end) {
+      case COMPLETE:
+        return explanations.isEmpty() ? "not entailed" : "There is no other explanation.";
+      case LIMIT:
+        return "There may be more explanations: 'glaux explain --all' finds them.";
+      default:
+        return "The time limit was reached: there may be more explanations.";
+    }
+  }
+}
