@@ -34,7 +34,8 @@ final class BinaryValue extends OrderedValue {
   static @Nullable BinaryValue parseBase64(String text) {
     String packed = text.replace(" ", "");
     try {
-      BinaryValue value = new BinaryValue(Stratum.BASE64_BINARY, Base64.getDecoder().decode(packed));
+      BinaryValue value =
+          new BinaryValue(Stratum.BASE64_BINARY, Base64.getDecoder().decode(packed));
       // The decoder forgives missing padding and stray last bits; XML Schema does not.
       return value.lexicalForm().equals(packed) ? value : null;
     } catch (IllegalArgumentException notBase64) {

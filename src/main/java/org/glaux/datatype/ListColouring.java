@@ -138,7 +138,8 @@ final class ListColouring {
     private int mostConstrained() {
       int best = OPEN;
       for (int variable = 0; variable < chosen.length; variable++) {
-        if (chosen[variable] == OPEN && (best == OPEN || left[variable].length < left[best].length)) {
+        if (chosen[variable] == OPEN
+            && (best == OPEN || left[variable].length < left[best].length)) {
           best = variable;
         }
       }

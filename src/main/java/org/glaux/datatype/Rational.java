@@ -88,7 +88,9 @@ final class Rational implements Comparable<Rational> {
   }
 
   BigInteger floor() {
-    return isInteger() ? numerator : numerator.subtract(numerator.mod(denominator)).divide(denominator);
+    return isInteger()
+        ? numerator
+        : numerator.subtract(numerator.mod(denominator)).divide(denominator);
   }
 
   BigInteger ceiling() {

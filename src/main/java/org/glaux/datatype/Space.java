@@ -113,7 +113,9 @@ final class Space {
   }
 
   private Region region(long bit) {
-    return (partial & bit) != 0 ? regions[Long.bitCount(partial & (bit - 1))] : stratum(bit).whole();
+    return (partial & bit) != 0
+        ? regions[Long.bitCount(partial & (bit - 1))]
+        : stratum(bit).whole();
   }
 
   private static Stratum stratum(long bit) {

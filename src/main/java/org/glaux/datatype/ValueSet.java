@@ -71,7 +71,8 @@ public final class ValueSet {
   }
 
   public ValueSet intersect(ValueSet other) {
-    if (isEnumeration() && (!other.isEnumeration() || exceptions.size() <= other.exceptions.size())) {
+    if (isEnumeration()
+        && (!other.isEnumeration() || exceptions.size() <= other.exceptions.size())) {
       return keptBy(other);
     } else if (other.isEnumeration()) {
       return other.keptBy(this);
@@ -111,7 +112,7 @@ public final class ValueSet {
 
   /** The number of values, or the cap if that is less. */
   public long size(long cap) {
-    long added = exceptions.size() - removed;
+    long added = (long) exceptions.size() - removed;
     if (added >= cap || isEnumeration()) {
       return Math.min(added, cap);
     }
