@@ -72,7 +72,8 @@ final class Blocking {
         }
       }
       if (!node.block.dependants.isEmpty()) {
-        invalidateDependants(node);
+        dropFormerDependants(node);
+        node.block.dependants.forEach(graph::invalidate);
       }
       node.block.isListed = false;
     }
@@ -166,6 +167,9 @@ final class Blocking {
       } else if (canBlock(candidate, node, parent)) {
         node.block.blocker = candidate;
         candidate.block.dependants.add(node);
+        if (candidate.block.dependants.size() > 2 * graph.nodeCount()) {
+          dropFormerDependants(candidate);
+        }
         return true;
       }
     }
@@ -264,10 +268,12 @@ final class Blocking {
     return tied;
   }
 
-  private void invalidateDependants(Node blocker) {
+  private void dropFormerDependants(Node blocker) {
     long stamp = ++graph.clock;
     blocker.block.dependants.removeIf(
-        node -> !blocker.equals(node.block.blocker) || !node.visit(stamp));
-    blocker.block.dependants.forEach(graph::invalidate);
+        node ->
+            node.id >= graph.nodeCount()
+                || !blocker.equals(node.block.blocker)
+                || !node.visit(stamp));
   }
 }

@@ -78,28 +78,6 @@ public final class Model {
     return roles.toArray();
   }
 
-  /** Whether the individual has, or needs, a neighbour that the universal could travel to. */
-  public boolean canLeave(int individual, int universal) {
-    Node node = graph.current(original(individual));
-    int[] moves = graph.rules.moves(universal);
-    for (int m = 1; m < moves[0]; m += 2) {
-      for (int i = 0; i < node.edges.size(); i += Node.EDGE_WIDTH) {
-        if (graph.rules.roles().isSub(node.edges.get(i), moves[m])) {
-          return true;
-        }
-      }
-      for (int i = 0; i < node.existentials.size(); i++) {
-        if (graph
-            .rules
-            .roles()
-            .isSub(graph.terms.role(trail.value(node.existentials.get(i))), moves[m])) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
   /** For each data successor by the role, the values that it may have. */
   public List<ValueSet> dataValues(int individual, int role) {
     List<ValueSet> sets = new ArrayList<>();

@@ -62,7 +62,7 @@ public final class Tableau {
    * question, with its whole derivation; null if there is a model.
    */
   public static @Nullable Step refute(Rules rules, Question question, Interrupt interrupt) {
-    Tableau tableau = new Tableau(rules, new Witnesses(null, 0), interrupt, true);
+    Tableau tableau = new Tableau(rules, Witnesses.none(null), interrupt, true);
     tableau.inputs.load(rules.assertions().individuals());
     tableau.inputs.ask(question);
     Tracer tracer = tableau.tracer;
@@ -117,6 +117,14 @@ public final class Tableau {
       test(new Question());
     }
     return model;
+  }
+
+  /**
+   * The paths along which a prepared universal would travel between the individuals of the last
+   * model; null if they could lead through a successor that a witness stands in for.
+   */
+  public @Nullable Paths paths(int universal) {
+    return new PathSearch(graph, universal, interrupt).run();
   }
 
   /** Where the facts of the last question begin, for {@link Model#gained}. */

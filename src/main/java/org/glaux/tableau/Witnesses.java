@@ -32,6 +32,11 @@ public final class Witnesses {
     this.saturation = saturation;
   }
 
+  /** For a graph that has to show every successor: it starts from saturated labels all the same. */
+  public static Witnesses none(@Nullable Saturation saturation) {
+    return new Witnesses(saturation, 0);
+  }
+
   @Nullable Context context(int concept) {
     return saturation == null ? null : saturation.of(concept);
   }
@@ -41,7 +46,10 @@ public final class Witnesses {
   }
 
   @Nullable Witness of(@Nullable Context context) {
-    if (saturation == null || context == null || !context.isSelfContained()) {
+    if (saturation == null
+        || context == null
+        || byFiller.length() == 0
+        || !context.isSelfContained()) {
       return null;
     }
     Witness witness = byContext.get(context);

@@ -3,6 +3,7 @@ package org.glaux.taxonomy;
 import static org.glaux.logic.Terms.TOP;
 
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntObjectHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -38,6 +39,10 @@ public final class Prover {
   private Witnesses witnesses;
   private @Nullable Tableau schemaTableau;
   private @Nullable Tableau individualsTableau;
+
+  private @Nullable Tableau wholeTableau;
+
+  private final IntObjectHashMap<ComplexLinks> links = new IntObjectHashMap<>();
   private int version;
   private boolean extending;
   private boolean deniesClasses;
@@ -76,8 +81,7 @@ public final class Prover {
 
   /** Drops what a failed call left half done; returns false if that is the rules themselves. */
   public boolean recover() {
-    schemaTableau = null;
-    individualsTableau = null;
+    dropTableaux();
     return !extending;
   }
 
@@ -185,8 +189,7 @@ public final class Prover {
         saturation.update();
       }
       witnesses = new Witnesses(saturation, terms.conceptLimit());
-      schemaTableau = null;
-      individualsTableau = null;
+      dropTableaux();
       version = rules.version();
     }
     extending = false;
@@ -224,6 +227,30 @@ public final class Prover {
   Tableau tableauWith(int... individuals) {
     load(individuals);
     return individualsTableau();
+  }
+
+  /** The values of the complex role of a prepared universal. */
+  ComplexLinks links(int marking) {
+    if (!links.containsKey(marking)) {
+      links.put(marking, new ComplexLinks(this, marking));
+    }
+    return links.get(marking);
+  }
+
+  /** A tableau that has all individuals, and leaves no successor to a witness. */
+  Tableau wholeTableau() {
+
+    if (wholeTableau == null) {
+      wholeTableau = new Tableau(rules, Witnesses.none(saturation), interrupt);
+      wholeTableau.load(rules.assertions().individuals());
+    }
+    return wholeTableau;
+  }
+
+  private void dropTableaux() {
+    schemaTableau = null;
+    individualsTableau = null;
+    wholeTableau = null;
   }
 
   /** A further tableau for the tests of classes, for another thread. */

@@ -107,39 +107,27 @@ public final class Retrieval {
     }
     int marking = terms.all(role, marker);
     prover.prepare(marking);
-    if (!prover.tableauWith(individual).anyModel().canLeave(individual, marking)) {
-      return new int[0];
+    if (prover.rules.roles().isComplex(role)) {
+      return named(prover.links(marking).values(individual));
     }
     IntArrayList values = new IntArrayList();
     IntArrayList possible = new IntArrayList();
-    if (prover.rules.roles().isComplex(role)) {
-      followPaths(individual, marking, values, possible);
-    } else {
-      modelWith(individual).neighbours(individual, role, values, possible);
+    prover.tableauWith(individual).anyModel().neighbours(individual, role, possible, possible);
+    if (possible.isEmpty()) {
+      return new int[0];
     }
-    IntHashSet known = new IntHashSet(values);
+    IntHashSet elsewhere = new IntHashSet(possible);
+    possible.clear();
+    modelWith(individual).neighbours(individual, role, values, possible);
+    elsewhere.removeAll(values);
+    prover.prepare(not(marker));
     for (int other : named(possible.toArray())) {
-      if (!known.contains(other) && isLinked(individual, marking, other)) {
+      Question unlinked = new Question().assume(individual, marking).assume(other, not(marker));
+      if (elsewhere.contains(other) && !prover.tableauWith(individual).test(unlinked)) {
         values.add(other);
       }
     }
     return named(values.toArray());
-  }
-
-  /** A path may lead through unnamed elements, which the tableau unblocks as the marker needs. */
-  private void followPaths(int individual, int marking, IntArrayList forced, IntArrayList chosen) {
-    Tableau tableau = prover.tableauWith(individual);
-    tableau.test(new Question().assume(individual, marking));
-    for (int other : tableau.model().gained(marker, tableau.questionStart())) {
-      (tableau.model().isForced(other, marker) ? forced : chosen).add(other);
-    }
-  }
-
-  private boolean isLinked(int individual, int marking, int other) {
-    prover.prepare(not(marker));
-    return !prover
-        .tableauWith(individual)
-        .test(new Question().assume(individual, marking).assume(other, not(marker)));
   }
 
   public List<DataValue> dataValues(int individual, int role) {
