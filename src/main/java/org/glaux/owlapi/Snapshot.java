@@ -14,6 +14,7 @@ import org.glaux.api.GlauxConfiguration;
 import org.glaux.api.StrictModeException;
 import org.glaux.engine.Engine;
 import org.glaux.engine.EngineOptions;
+import org.glaux.logic.Interrupt;
 import org.glaux.logic.Terms;
 import org.glaux.owlapi.translate.Dictionary;
 import org.glaux.owlapi.translate.Sources;
@@ -148,8 +149,13 @@ public final class Snapshot {
    * calls it while holding the manager's.
    */
   public Sources sources() {
+    return sources(new Interrupt());
+  }
+
+  private Sources sources(Interrupt interrupt) {
     if (sources.get() == null) {
-      sources.compareAndSet(null, revision == null ? new Sources(ontologies) : revision.sources());
+      sources.compareAndSet(
+          null, revision == null ? new Sources(ontologies, interrupt) : revision.sources());
     }
     return Objects.requireNonNull(sources.get());
   }
@@ -321,7 +327,10 @@ public final class Snapshot {
             ReasonerProgressMonitor.LOADING,
             progress ->
                 new Translation(
-                    sources(), factory, configuration().typicality(), guard.interrupt()));
+                    sources(guard.interrupt()),
+                    factory,
+                    configuration().typicality(),
+                    guard.interrupt()));
     if (!translated.warnings().isEmpty()) {
       log(translated.warnings());
     }

@@ -8,6 +8,7 @@ import org.glaux.api.AxiomUse;
 import org.glaux.api.Explanation;
 import org.glaux.api.StandIn;
 import org.protege.editor.owl.model.OWLModelManager;
+import org.protege.editor.owl.ui.renderer.RenderingEscapeUtils;
 import org.semanticweb.owlapi.model.OWLAnonymousIndividual;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLIndividual;
@@ -36,20 +37,26 @@ final class Wording {
   }
 
   String axiom(OWLAxiom axiom) {
-    String text = manager.getRendering(axiom);
+    String text = render(axiom);
     for (OWLAnonymousIndividual unnamed : axiom.getAnonymousIndividuals()) {
       // One node ID may begin with another.
-      String id = Pattern.quote(manager.getRendering(unnamed)) + "(?!\\w)";
+      String id = Pattern.quote(render(unnamed)) + "(?!\\w)";
       text = text.replaceAll(id, Matcher.quoteReplacement("[" + individual(unnamed) + "]"));
     }
     return text;
+  }
+
+  /** As in Protégé's lists, where a quote inside a name is not escaped. */
+  private String render(OWLObject object) {
+    return manager.getDisabmiguatedRendering(
+        object, RenderingEscapeUtils.RenderingEscapeSetting.UNESCAPED_RENDERING);
   }
 
   private String individual(OWLIndividual individual) {
     return explanation
         .standIn(individual)
         .map(standIn -> standIn.describe(this::briefly))
-        .orElseGet(() -> manager.getRendering(individual));
+        .orElseGet(() -> render(individual));
   }
 
   /** A stand-in's parent is named by its type alone, as its own story may be long. */
@@ -60,12 +67,7 @@ final class Wording {
             : Optional.empty();
     return parent
         .map(StandIn::type)
-        .map(
-            type ->
-                "the "
-                    + (type.isAnonymous() || type.isOWLThing()
-                        ? "thing"
-                        : manager.getRendering(type)))
-        .orElseGet(() -> manager.getRendering(part));
+        .map(type -> "the " + (type.isAnonymous() || type.isOWLThing() ? "thing" : render(type)))
+        .orElseGet(() -> render(part));
   }
 }

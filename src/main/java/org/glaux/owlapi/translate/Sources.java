@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.glaux.api.Defaults;
+import org.glaux.logic.Interrupt;
 import org.glaux.owlapi.text.DefaultMarks;
 import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.IRI;
@@ -50,13 +51,18 @@ public final class Sources {
 
   /** Reads the ontologies as they are now. */
   public Sources(List<OWLOntology> ontologies) {
-    this(ontologies, Sources::read);
+    this(ontologies, new Interrupt());
+  }
+
+  /** The same, unless it is interrupted. */
+  public Sources(List<OWLOntology> ontologies, Interrupt interrupt) {
+    this(ontologies, Sources::read, interrupt);
     ontologies.forEach(this::readAnnotations);
   }
 
-  private Sources(List<OWLOntology> ontologies, Reader reader) {
+  private Sources(List<OWLOntology> ontologies, Reader reader, Interrupt interrupt) {
     this.ontologies = List.copyOf(ontologies);
-    number(FOUNDATIONS, reader);
+    number(FOUNDATIONS, reader, interrupt);
     foundations = axioms.size();
     List<AxiomType<?>> others = new ArrayList<>();
     for (AxiomType<?> type : AxiomType.AXIOM_TYPES) {
@@ -64,8 +70,9 @@ public final class Sources {
         others.add(type);
       }
     }
-    number(others, reader);
+    number(others, reader, interrupt);
     for (OWLOntology ontology : ontologies) {
+      interrupt.check();
       declarations.add(new ArrayList<>(reader.read(ontology, List.of(AxiomType.DECLARATION))));
     }
   }
@@ -76,7 +83,9 @@ public final class Sources {
    * @param holders the ontologies that hold each changed axiom, which {@link #standsAlone}
    */
   public Sources edited(Map<OWLAxiom, List<OWLOntology>> holders) {
-    Sources edited = new Sources(ontologies, (ontology, types) -> reread(ontology, types, holders));
+    Sources edited =
+        new Sources(
+            ontologies, (ontology, types) -> reread(ontology, types, holders), new Interrupt());
     edited.annotations.addAll(annotations);
     return edited;
   }
@@ -162,14 +171,17 @@ public final class Sources {
     return declarations.get(ontology);
   }
 
-  private void number(List<AxiomType<?>> types, Reader reader) {
+  private void number(List<AxiomType<?>> types, Reader reader, Interrupt interrupt) {
     List<OWLAxiom> found = new ArrayList<>();
     int[] ends = new int[ontologies.size()];
     for (int i = 0; i < ends.length; i++) {
       found.addAll(reader.read(ontologies.get(i), types));
       ends[i] = found.size();
+      interrupt.check();
     }
-    for (int index : FixedOrder.of(found)) {
+    int[] order = FixedOrder.of(found);
+    interrupt.check();
+    for (int index : order) {
       int owner = 0;
       while (index >= ends[owner]) {
         owner++;
