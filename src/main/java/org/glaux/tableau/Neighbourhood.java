@@ -23,6 +23,9 @@ import org.glaux.logic.Terms;
  * parent, the node itself and a data node with few values are each one element.
  */
 final class Neighbourhood {
+  /** More values than the minima of any graph that fits in memory can ask for. */
+  private static final long INEXHAUSTIBLE = 1L << 60;
+
   /** The facts of the restrictions, minima first. */
   final IntArrayList facts = new IntArrayList();
 
@@ -55,10 +58,7 @@ final class Neighbourhood {
     facts.addAll(maxima);
     taken = new long[facts.size()];
     Set<DataValue> seen = new HashSet<>();
-    long plenty = node.edges.size();
-    for (int i = 0; i < minima; i++) {
-      plenty += terms.count(concept(i));
-    }
+    long plenty = Roles.isData(terms.role(concept(0))) ? plenty() : 0;
     for (Node neighbour : neighbours) {
       BitSet bits = bitsOf(neighbour);
       if (neighbour.isChildOf(node)
@@ -101,6 +101,21 @@ final class Neighbourhood {
       }
     }
     return program;
+  }
+
+  /**
+   * So many values that copies can avoid all those that they may have to: any other value of the
+   * node, as properties can be disjoint, and under a key the values of any other individual.
+   */
+  private long plenty() {
+    long plenty = node.edges.size();
+    for (int i = 0; i < node.existentials.size(); i++) {
+      int existential = graph.trail.value(node.existentials.get(i));
+      if (Roles.isData(terms.role(existential))) {
+        plenty += terms.count(existential);
+      }
+    }
+    return node.isRoot && !graph.rules.keys().isEmpty() ? INEXHAUSTIBLE : plenty;
   }
 
   /** Restrictions are related when one successor does, or could, answer to both. */

@@ -131,12 +131,14 @@ public final class Retrieval {
   }
 
   public List<DataValue> dataValues(int individual, int role) {
-    List<ValueSet> sets = modelWith(individual).dataValues(individual, role);
+    Model model = modelWith(individual);
+    // The values of a disjoint property narrow the choice too, so every data successor counts.
+    int rivals = model.dataValues(individual, Roles.TOP_DATA).size();
     Set<DataValue> candidates = new LinkedHashSet<>();
-    for (ValueSet set : sets) {
+    for (ValueSet set : model.dataValues(individual, role)) {
       // A successor with more values than there are successors can avoid any one of them.
-      if (set.size(sets.size() + 1L) <= sets.size()) {
-        candidates.addAll(set.values(sets.size()));
+      if (set.size(rivals + 1L) <= rivals) {
+        candidates.addAll(set.values(rivals));
       }
     }
     candidates.removeIf(

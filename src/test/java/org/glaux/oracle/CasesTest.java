@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.glaux.owlapi.translate.Translation;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.semanticweb.owlapi.apibinding.OWLManager;
@@ -25,6 +26,7 @@ import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLClassAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLClassExpression;
+import org.semanticweb.owlapi.model.OWLDataPropertyAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLObjectPropertyAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyCreationException;
@@ -124,6 +126,17 @@ class CasesTest {
           reasoner
               .getObjectPropertyValues(link.getSubject().asOWLNamedIndividual(), link.getProperty())
               .containsEntity(link.getObject().asOWLNamedIndividual()));
+    } else if (axiom instanceof OWLDataPropertyAssertionAxiom
+        && axiom.getAnonymousIndividuals().isEmpty()) {
+      OWLDataPropertyAssertionAxiom value = (OWLDataPropertyAssertionAxiom) axiom;
+      return Optional.of(
+          reasoner
+              .getDataPropertyValues(
+                  value.getSubject().asOWLNamedIndividual(),
+                  value.getProperty().asOWLDataProperty())
+              .stream()
+              .map(Translation::value)
+              .anyMatch(Translation.value(value.getObject())::equals));
     } else if (axiom instanceof OWLSubClassOfAxiom
         && !((OWLSubClassOfAxiom) axiom).getSuperClass().isAnonymous()) {
       OWLClassExpression sub = ((OWLSubClassOfAxiom) axiom).getSubClass();
