@@ -32,7 +32,8 @@ public final class Benchmark implements Callable<Integer> {
           new AssertionsCase(),
           new ScaleCase(),
           new TypicalityCase(),
-          new ThreadsCase());
+          new StartupCase(),
+ new ThreadsCase());
 
   @Parameters(paramLabel = "FOLDER", description = "Where the ontologies are.")
   private Path folder;
