@@ -3,6 +3,7 @@ package org.glaux.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -21,19 +22,6 @@ import picocli.CommandLine.Spec;
     description = "An OWL 2 DL reasoner that says why, handles exceptions, and repairs.",
     synopsisSubcommandLabel = "COMMAND",
     versionProvider = Main.Version.class,
-    subcommands = {
-      CheckCommand.class,
-      ClassifyCommand.class,
-      QueryCommand.class,
-      EntailsCommand.class,
-      ExplainCommand.class,
-      ProbabilityCommand.class,
-      DefaultsCommand.class,
-      WhyNotCommand.class,
-      RepairCommand.class,
-      EvolveCommand.class,
-      Main.Completion.class,
-    },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:done, or yes",
@@ -44,6 +32,20 @@ import picocli.CommandLine.Spec;
     },
     footer = "%nRun 'glaux COMMAND --help' for a command's options.")
 public final class Main implements Callable<Integer> {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          CheckCommand.class,
+          ClassifyCommand.class,
+          QueryCommand.class,
+          EntailsCommand.class,
+          ExplainCommand.class,
+          ProbabilityCommand.class,
+          DefaultsCommand.class,
+          WhyNotCommand.class,
+          RepairCommand.class,
+          EvolveCommand.class,
+          Main.Completion.class);
+
   private final Terminal terminal;
 
   @Spec private CommandSpec spec;
@@ -96,7 +98,7 @@ public final class Main implements Callable<Integer> {
     int status;
     try {
       checkDecoded(arguments);
-      status = main.commandLine().execute(arguments);
+      status = main.commandLine(arguments).execute(arguments);
     } catch (RuntimeException | Error e) {
       status = main.fail(e);
     }
@@ -113,15 +115,27 @@ public final class Main implements Callable<Integer> {
     }
   }
 
-  private CommandLine commandLine() {
-    CommandLine line =
-        new CommandLine(this)
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setOut(terminal.out())
-            .setErr(terminal.err())
-            .setParameterExceptionHandler((misuse, arguments) -> explainUsage(misuse))
-            .setExecutionExceptionHandler((failure, command, parsed) -> fail(failure));
+  /** Reading the options of every command would take longer than classifying a small file. */
+  private static List<Class<?>> commandsFor(String[] arguments) {
+    for (Class<?> command : COMMANDS) {
+      if (arguments.length > 0
+          && command != Completion.class
+          && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+        return List.of(command);
+      }
+    }
+    return COMMANDS;
+  }
+
+  private CommandLine commandLine(String[] arguments) {
+    CommandLine line = new CommandLine(this);
+    commandsFor(arguments).forEach(line::addSubcommand);
+    line.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOut(terminal.out())
+        .setErr(terminal.err())
+        .setParameterExceptionHandler((misuse, arguments) -> explainUsage(misuse))
+        .setExecutionExceptionHandler((failure, command, parsed) -> fail(failure));
     line.getHelpSectionMap()
         .put(
             CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST,

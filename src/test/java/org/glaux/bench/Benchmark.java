@@ -33,7 +33,7 @@ public final class Benchmark implements Callable<Integer> {
           new ScaleCase(),
           new TypicalityCase(),
           new StartupCase(),
- new ThreadsCase());
+          new ThreadsCase());
 
   @Parameters(paramLabel = "FOLDER", description = "Where the ontologies are.")
   private Path folder;

@@ -24,7 +24,8 @@ final class StartupCase implements BenchmarkCase {
   /** Parses the file that the second argument names, with the OWL API alone or as Glaux does. */
   public static void main(String[] arguments) throws Exception {
     if (arguments[0].equals("owlapi")) {
-      OWLManager.createOWLOntologyManager().loadOntologyFromOntologyDocument(new File(arguments[1]));
+      OWLManager.createOWLOntologyManager()
+          .loadOntologyFromOntologyDocument(new File(arguments[1]));
     } else {
       OntologyFile.load(Path.of(arguments[1]), true);
     }
@@ -41,15 +42,23 @@ final class StartupCase implements BenchmarkCase {
         List.of(
             List.of("./glaux", "classify", file.toString()),
             parser("owlapi", file),
-            parser("glaux", file, "-XX:SharedArchiveFile=" + LAUNCHER + "classes.jsa", "-XX:+UseParallelGC", "-XX:-UsePerfData"));
+            parser(
+                "glaux",
+                file,
+                "-XX:SharedArchiveFile=" + LAUNCHER + "classes.jsa",
+                "-XX:+UseParallelGC",
+                "-XX:-UsePerfData"));
     double[][] times = new double[commands.size()][ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
       for (int i = 0; i < commands.size(); i++) {
         times[i][round] = millis(commands.get(i));
       }
     }
-    Table table = new Table(benchmark.out(), List.of(Benchmark.nameOf(file), "median ms", "classify over this"));
-    List<String> names = List.of("./glaux classify", "parse: the OWL API alone", "parse: as the launcher");
+    Table table =
+        new Table(
+            benchmark.out(), List.of(Benchmark.nameOf(file), "median ms", "classify over this"));
+    List<String> names =
+        List.of("./glaux classify", "parse: the OWL API alone", "parse: as the launcher");
     for (int i = 0; i < commands.size(); i++) {
       table.row(
           List.of(
@@ -64,7 +73,10 @@ final class StartupCase implements BenchmarkCase {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.add("-XX:+IgnoreUnrecognizedVMOptions");
     command.addAll(List.of(options));
-    String classes = Path.of(LAUNCHER, "glaux-cli.jar").toAbsolutePath() + File.pathSeparator + "target/test-classes";
+    String classes =
+        Path.of(LAUNCHER, "glaux-cli.jar").toAbsolutePath()
+            + File.pathSeparator
+            + "target/test-classes";
     command.addAll(List.of("-cp", classes, StartupCase.class.getName(), how, file.toString()));
     return command;
   }
@@ -72,7 +84,11 @@ final class StartupCase implements BenchmarkCase {
   /** NaN if the process fails, as the OWL API alone does on a compressed file. */
   private static double millis(List<String> command) throws IOException, InterruptedException {
     long start = System.nanoTime();
-    Process process = new ProcessBuilder(command).redirectOutput(Redirect.DISCARD).redirectError(Redirect.DISCARD).start();
+    Process process =
+        new ProcessBuilder(command)
+            .redirectOutput(Redirect.DISCARD)
+            .redirectError(Redirect.DISCARD)
+            .start();
     return process.waitFor() == 0 ? (System.nanoTime() - start) / 1e6 : Double.NaN;
   }
 
