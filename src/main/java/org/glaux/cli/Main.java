@@ -134,7 +134,7 @@ public final class Main implements Callable<Integer> {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOut(terminal.out())
         .setErr(terminal.err())
-        .setParameterExceptionHandler((misuse, arguments) -> explainUsage(misuse))
+        .setParameterExceptionHandler((misuse, words) -> explainUsage(misuse))
         .setExecutionExceptionHandler((failure, command, parsed) -> fail(failure));
     line.getHelpSectionMap()
         .put(
