@@ -12,6 +12,7 @@ import org.glaux.api.AxiomWarning;
 import org.glaux.engine.EngineOptions;
 import org.glaux.incremental.EditedBase;
 import org.glaux.logic.Axiom;
+import org.glaux.logic.Interrupt;
 import org.glaux.owlapi.translate.Dictionary;
 import org.glaux.owlapi.translate.Translation;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +65,10 @@ final class Ledger {
         at(revision, open -> guard.task(Snapshot.CHECKING, progress -> open.base().isConsistent()))
             .orElseGet(whole);
     Books open = books;
-    if (consistent && open != null && revision.equals(open.applied)) {
+    if (consistent
+        && open != null
+        && revision.equals(open.applied)
+        && revision.equals(open.begun)) {
       open.base().confirmConsistency();
     }
     return consistent;
@@ -92,17 +96,29 @@ final class Ledger {
     return guard.call(
         () -> {
           Books open = books;
-          if (open == null || (open.applied != null && revision.isBefore(open.applied))) {
+          if (open == null || (open.begun != null && revision.isBefore(open.begun))) {
             return Optional.empty();
           }
-          for (Revision step : revision.since(open.applied)) {
-            if (!open.enter(step)) {
-              books = null;
-              return Optional.empty();
-            }
-          }
-          return question.apply(open);
+          return advance(open, revision, question);
         });
+  }
+
+  private <T> Optional<T> advance(
+      Books open, Revision revision, Function<Books, Optional<T>> question) {
+    try {
+      open.begun = revision;
+      if (revision.since(open.applied).stream().allMatch(open::enter)) {
+        return question.apply(open);
+      }
+      books = null;
+      return Optional.empty();
+    } catch (RuntimeException | Error e) {
+      // Only an interrupt comes at a point where the index is whole.
+      if (!(e instanceof Interrupt.Stopped)) {
+        books = null;
+      }
+      throw e;
+    }
   }
 
   /** A hierarchy of properties, kept for as long as no edit reaches a property. */
@@ -131,6 +147,10 @@ final class Ledger {
   private final class Books {
     final Translation translation;
     @Nullable Revision applied;
+
+    /** The latest revision that was asked for. An interrupt may have left it half entered. */
+    @Nullable Revision begun;
+
     int individuals;
 
     private final EngineOptions options;

@@ -1,9 +1,9 @@
 package org.glaux.owlapi;
 
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntHashSet;
 import com.carrotsearch.hppc.IntObjectHashMap;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.glaux.engine.Engine;
 import org.glaux.logic.Interrupt;
 import org.glaux.logic.KnowledgeBase;
@@ -35,32 +35,25 @@ final class Realisation {
 
   /** The nodes that hold an individual of the signature. */
   int[] types(int individual, boolean direct) {
-    if (direct) {
-      return types[individual];
-    }
-    return Arrays.stream(types[individual])
-        .flatMap(
-            node -> IntStream.concat(IntStream.of(node), Arrays.stream(classes.ancestors(node))))
-        .distinct()
-        .toArray();
+    return direct ? types[individual] : classes.withAncestors(types[individual]);
   }
 
   int[] instances(int node, boolean direct) {
-    IntStream own = directInstances(node);
-    return direct
-        ? own.toArray()
-        : IntStream.concat(own, Arrays.stream(instances(classes.descendants(node))))
-            .distinct()
-            .toArray();
+    return instances(direct ? new int[] {node} : classes.withDescendants(node));
   }
 
   /** The individuals that have one of the nodes as a direct type. */
   int[] instances(int[] nodes) {
-    return Arrays.stream(nodes).flatMap(this::directInstances).distinct().toArray();
-  }
-
-  private IntStream directInstances(int node) {
-    IntArrayList found = instances.get(node);
-    return found == null ? IntStream.empty() : Arrays.stream(found.buffer, 0, found.size());
+    IntArrayList found = new IntArrayList();
+    IntHashSet seen = new IntHashSet();
+    for (int node : nodes) {
+      IntArrayList own = instances.get(node);
+      for (int i = 0; own != null && i < own.size(); i++) {
+        if (types[own.get(i)].length == 1 || seen.add(own.get(i))) {
+          found.add(own.get(i));
+        }
+      }
+    }
+    return found.toArray();
   }
 }

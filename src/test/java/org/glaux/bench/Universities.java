@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.glaux.owlapi.Samples;
+import org.semanticweb.owlapi.model.AddAxiom;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLClassExpression;
@@ -83,6 +84,7 @@ final class Universities {
   private final Map<String, OWLClass> classes = new HashMap<>();
   private final Map<String, OWLObjectProperty> properties = new HashMap<>();
   private final OWLDataProperty email = Samples.dataProperty("email");
+  private final List<AddAxiom> changes = new ArrayList<>();
   private int individuals;
 
   /** Adds whole departments until there are at least that many assertions. */
@@ -93,6 +95,8 @@ final class Universities {
         universities.add(create("University"));
       }
       addDepartment();
+      ontology.getOWLOntologyManager().applyChanges(changes);
+      changes.clear();
     }
   }
 
@@ -159,7 +163,7 @@ final class Universities {
   }
 
   private void add(OWLAxiom assertion) {
-    ontology.getOWLOntologyManager().addAxiom(ontology, assertion);
+    changes.add(new AddAxiom(ontology, assertion));
     assertions++;
   }
 

@@ -20,6 +20,7 @@ import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyManager;
 import org.semanticweb.owlapi.reasoner.BufferingMode;
 import org.semanticweb.owlapi.reasoner.InferenceType;
+import org.semanticweb.owlapi.reasoner.ReasonerInterruptedException;
 
 /** Which edits are met without loading the ontology again, and which are not. */
 class IncrementalFlushTest {
@@ -136,6 +137,34 @@ class IncrementalFlushTest {
     remove(reasoner, "SubClassOf(:C :E)");
     assertThat(show(reasoner.getSuperClasses(owlClass("B"), true))).isEqualTo("Thing");
     assertThat(show(earlier.classes().above(owlClass("B"), true))).isEqualTo("D");
+  }
+
+  @Test
+  void anInterruptLosesNoEdit() {
+    Reasoner reasoner = started(loadings.setup());
+    add(reasoner, "SubClassOf(:New :B)");
+    assertThat(reasoner.isConsistent()).isTrue();
+    add(reasoner, "SubClassOf(:C :E)");
+    loadings.onTask = reasoner::interrupt;
+    assertThatThrownBy(reasoner::getTopClassNode).isInstanceOf(ReasonerInterruptedException.class);
+    loadings.onTask = () -> {};
+    assertThat(show(reasoner.getSuperClasses(owlClass("New"), false))).isEqualTo("B D Thing");
+    assertThat(loadings.count).isEqualTo(1);
+  }
+
+  @Test
+  void anEditThatReachesMostOfALargeOntologyLoadsAfreshAndTheNextOneDoesNot() {
+    for (int i = 0; i < 300; i++) {
+      manager.addAxiom(
+          ontology, Samples.FACTORY.getOWLSubClassOfAxiom(owlClass("A" + i), owlClass("A")));
+    }
+    Reasoner reasoner = started(loadings.setup());
+    add(reasoner, "SubClassOf(:C :E)");
+    assertThat(show(reasoner.getSuperClasses(owlClass("A0"), false))).isEqualTo("A B D Thing");
+    assertThat(loadings.count).isEqualTo(2);
+    add(reasoner, "SubClassOf(:A0 :A1)");
+    assertThat(show(reasoner.getSuperClasses(owlClass("A0"), true))).isEqualTo("A1");
+    assertThat(loadings.count).isEqualTo(2);
   }
 
   @Test

@@ -8,6 +8,7 @@ final class Loadings implements ReasonerProgressMonitor {
   private static final long serialVersionUID = 1L;
 
   int count;
+  transient Runnable onTask = () -> {};
 
   Setup setup() {
     return new Setup(GlauxConfiguration.defaults().withThreads(1).withProgressMonitor(this));
@@ -16,6 +17,7 @@ final class Loadings implements ReasonerProgressMonitor {
   @Override
   public void reasonerTaskStarted(String name) {
     count += name.equals(LOADING) ? 1 : 0;
+    onTask.run();
   }
 
   @Override
