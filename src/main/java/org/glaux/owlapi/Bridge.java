@@ -83,6 +83,7 @@ final class Bridge implements Translator {
             translation.sources().changed(removed, added),
             factory(),
             snapshot.configuration().typicality(),
+            snapshot.engineOptions().threads(),
             interrupt);
     KnowledgeBase base = changed.knowledgeBase();
     return new Bridge(

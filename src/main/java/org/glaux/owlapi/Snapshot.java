@@ -330,6 +330,7 @@ public final class Snapshot {
                     sources(guard.interrupt()),
                     factory,
                     configuration().typicality(),
+                    engineOptions().threads(),
                     guard.interrupt()));
     if (!translated.warnings().isEmpty()) {
       log(translated.warnings());

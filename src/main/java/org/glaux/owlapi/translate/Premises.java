@@ -11,6 +11,7 @@ import org.semanticweb.owlapi.model.OWLAnnotation;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDatatypeDefinitionAxiom;
 import org.semanticweb.owlapi.model.OWLDeclarationAxiom;
+import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLOntology;
 
@@ -27,19 +28,31 @@ final class Premises {
   private final Context context;
   private final Findings findings;
 
-  Premises(Sources sources, Context context) {
+  Premises(Sources sources, Context context, int threads) {
     this.sources = sources;
     this.context = context;
     findings = context.findings;
     axioms = new ArrayList<>(sources.size());
     roleBox = foundations();
+    List<List<OWLAxiom>> reserved = new ArrayList<>();
+    for (int ontology = 0; ontology < sources.ontologies().size(); ontology++) {
+      reserved.add(declare(ontology));
+    }
+    PlainAxioms plain = new PlainAxioms(sources, context, threads);
+    Statements out = new Statements(context, Purpose.PREMISE, axioms);
     AxiomTranslator translator = new AxiomTranslator(context, roleBox, Purpose.PREMISE, axioms);
     for (int source = sources.foundations(); source < sources.size(); source++) {
-      translate(source, translator);
+      if (source % AXIOMS_PER_CHECK == 0) {
+        context.interrupt.check();
+      }
+      if (!plain.write(source, out)) {
+        translate(source, translator);
+      }
     }
-    for (int ontology = 0; ontology < sources.ontologies().size(); ontology++) {
-      declare(ontology);
+    for (int ontology = 0; ontology < reserved.size(); ontology++) {
+      declareReserved(reserved.get(ontology), sources.ontologies().get(ontology));
     }
+
     warnings.sort(Comparator.comparing(AxiomWarning::axiom));
   }
 
@@ -114,21 +127,29 @@ final class Premises {
     return false;
   }
 
-  /** Numbers the entities that are declared but occur in no logical axiom. */
-  private void declare(int ontology) {
+  /** Numbers the declared entities, and returns the declarations of reserved IRIs instead. */
+  private List<OWLAxiom> declare(int ontology) {
     context.interrupt.check();
-    List<OWLAxiom> unused = new ArrayList<>();
-    for (OWLAxiom declaration : sources.declarations(ontology)) {
-      if (context.dictionary.isFresh(((OWLDeclarationAxiom) declaration).getEntity())) {
-        unused.add(declaration);
+    List<OWLAxiom> declarations = sources.declarations(ontology);
+    List<OWLAxiom> reserved = new ArrayList<>();
+    for (int index : FixedOrder.of(declarations)) {
+      OWLEntity entity = ((OWLDeclarationAxiom) declarations.get(index)).getEntity();
+      if (entity.getIRI().isReservedVocabulary()) {
+        reserved.add(declarations.get(index));
+      } else {
+        context.dictionary.intern(entity);
       }
     }
-    for (int index : FixedOrder.of(unused)) {
+    return reserved;
+  }
+
+  /** A reserved IRI is warned of where it is first used, and at its declaration only if nowhere. */
+  private void declareReserved(List<OWLAxiom> declarations, OWLOntology owner) {
+    for (OWLAxiom declaration : declarations) {
       findings.clear();
-      context.dictionary.intern(((OWLDeclarationAxiom) unused.get(index)).getEntity());
+      context.dictionary.intern(((OWLDeclarationAxiom) declaration).getEntity());
       if (!findings.isEmpty()) {
-        OWLOntology owner = sources.ontologies().get(ontology);
-        warnings.add(new AxiomWarning(unused.get(index), owner, Treatment.KEPT, findings.reason()));
+        warnings.add(new AxiomWarning(declaration, owner, Treatment.KEPT, findings.reason()));
       }
     }
   }

@@ -37,14 +37,18 @@ public final class Translation {
   private final List<AxiomWarning> warnings;
 
   public Translation(Sources sources, OWLDataFactory factory, Interrupt interrupt) {
-    this(sources, factory, Typicality.RATIONAL, interrupt);
+    this(sources, factory, Typicality.RATIONAL, 1, interrupt);
   }
 
   public Translation(
-      Sources sources, OWLDataFactory factory, Typicality typicality, Interrupt interrupt) {
+      Sources sources,
+      OWLDataFactory factory,
+      Typicality typicality,
+      int threads,
+      Interrupt interrupt) {
     this.sources = sources;
     context = new Context(factory, sources.size() / 2, interrupt);
-    Premises premises = new Premises(sources, context);
+    Premises premises = new Premises(sources, context, threads);
     roleBox = premises.roleBox;
     KnowledgeBase all = context.dictionary.close(premises.axioms);
     if (typicality != Typicality.OFF) {
