@@ -132,6 +132,11 @@ public final class Tableau {
     return backjumping.baseEnd();
   }
 
+  /** For the tests that check a finished graph. */
+  Graph graph() {
+    return graph;
+  }
+
   private boolean ask(Question question) {
     if (baseFails) {
       return false;

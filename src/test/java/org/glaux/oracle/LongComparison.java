@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import org.glaux.oracle.Finding.Verdict;
+import org.glaux.rules.Shortcut;
 
 /** Compares Glaux with HermiT on a range of seeds, and exits with 1 if Glaux is at fault. */
 public final class LongComparison {
@@ -68,6 +69,9 @@ public final class LongComparison {
   private void compare(Profile profile, long seed) {
     Comparison comparison = new Comparison(RandomOntology.generate(profile, seed));
     Variant other = Variant.ALL.get(1 + new Dice(seed).below(Variant.ALL.size() - 1));
+    if (profile == Profile.LARGE_COUNTS) {
+      other = Variant.without(Shortcut.ARITHMETIC);
+    }
     Map<Verdict, Finding> findings = new EnumMap<>(Verdict.class);
     for (Variant variant : everyVariant ? Variant.ALL : List.of(Variant.ALL.get(0), other)) {
       if (findings.keySet().stream().noneMatch(Verdict::isFailure)) {

@@ -20,7 +20,11 @@ public enum Profile {
   ROLES(7, 3, 3, 6, 4, BOOLEANS, INVERSES, CHAINS, ROLE_TRAITS),
   DATA(8, 1, 4, 6, 4, BOOLEANS, Feature.COUNTING, Feature.DATA, KEYS, EQUALITY),
   ABOX(7, 2, 7, 4, 12, BOOLEANS, INVERSES, FUNCTIONALITY, Feature.COUNTING, CHAINS, KEYS, EQUALITY),
-  EVERYTHING(8, 2, 4, 7, 5, Feature.values());
+  EVERYTHING(8, 2, 4, 7, 5, Feature.values()),
+  /** Counts up to 6: minima of 4 or more are met by arithmetic. */
+  LARGE_COUNTS(6, 2, 3, 5, 3, BOOLEANS, INVERSES, Feature.COUNTING, Feature.NOMINALS),
+  /** With DL-safe rules. JFact ignores them, so it cannot settle a dispute that needs one. */
+  RULES(6, 2, 4, 4, 8, BOOLEANS, INVERSES, FUNCTIONALITY, EQUALITY);
 
   final int classes;
   final int simpleRoles;

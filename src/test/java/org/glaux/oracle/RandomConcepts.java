@@ -126,13 +126,14 @@ final class RandomConcepts {
         : OWL.getOWLObjectUnionOf(operands);
   }
 
-  private OWLClassExpression count(int depth) {
+  OWLClassExpression count(int depth) {
     OWLObjectPropertyExpression role = simpleRole();
     OWLClassExpression filler = dice.percent(25) ? OWL.getOWLThing() : filler(depth, Side.BOTH);
+    int more = profile == Profile.LARGE_COUNTS ? dice.below(4) : 0;
     return dice.<OWLClassExpression>menu()
-        .add(4, () -> OWL.getOWLObjectMinCardinality(2 + dice.below(2), role, filler))
-        .add(5, () -> OWL.getOWLObjectMaxCardinality(1 + dice.below(2), role, filler))
-        .add(2, () -> OWL.getOWLObjectExactCardinality(dice.below(3), role, filler))
+        .add(4, () -> OWL.getOWLObjectMinCardinality(2 + more + dice.below(2), role, filler))
+        .add(5, () -> OWL.getOWLObjectMaxCardinality(1 + more + dice.below(2), role, filler))
+        .add(2, () -> OWL.getOWLObjectExactCardinality(more + dice.below(3), role, filler))
         .choose();
   }
 

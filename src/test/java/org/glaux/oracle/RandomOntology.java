@@ -60,6 +60,9 @@ public final class RandomOntology {
     if (profile.has(Feature.KEYS) && dice.percent(40)) {
       axioms.add(key());
     }
+    if (profile == Profile.RULES) {
+      axioms.addAll(several(1 + dice.below(3), new RandomRules(concepts, dice)::rule));
+    }
     return new Sample(
         names,
         List.copyOf(axioms),
@@ -117,6 +120,7 @@ public final class RandomOntology {
             () -> OWL.getOWLSubClassOfAxiom(OWL.getOWLThing(), concepts.complex(1, Side.RIGHT)))
         .addIf(booleans, 1, this::disjointUnion)
         .addIf(profile == Profile.NOMINALS, 5, this::countAtNominal)
+        .addIf(profile == Profile.LARGE_COUNTS, 12, this::competingCounts)
         .choose();
   }
 
@@ -141,6 +145,13 @@ public final class RandomOntology {
   private OWLAxiom disjointUnion() {
     List<OWLClass> three = dice.some(3, names.classes);
     return OWL.getOWLDisjointUnionAxiom(three.get(0), new HashSet<>(three.subList(1, 3)));
+  }
+
+  /** Several counts on one element, which only then constrain each other. */
+  private OWLAxiom competingCounts() {
+    Set<OWLClassExpression> counts = new HashSet<>(several(3, () -> concepts.count(0)));
+    counts.add(concepts.atom());
+    return OWL.getOWLSubClassOfAxiom(concepts.atom(), OWL.getOWLObjectIntersectionOf(counts));
   }
 
   /** Bounds a class through a nominal's inverse role, which needs the rule for new nominals. */

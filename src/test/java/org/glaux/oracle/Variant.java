@@ -28,6 +28,10 @@ final class Variant {
     contestant = new Contestant("Glaux " + name, create, false);
   }
 
+  static Variant without(Shortcut shortcut) {
+    return ALL.stream().filter(v -> v.name.equals("without " + shortcut)).findAny().orElseThrow();
+  }
+
   private static List<Variant> all() {
     List<Variant> variants = new ArrayList<>();
     variants.add(new Variant("by default", new GlauxReasonerFactory()::createReasoner));
