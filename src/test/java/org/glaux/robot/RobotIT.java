@@ -58,7 +58,7 @@ class RobotIT {
     String chain =
         "%s|-i|"
             + EDIT
-            + "|-r|hermit|--axiom|finger SubClassOf 'limb part'|--max|3|--explanation|%s.md|convert|-o|%2$s-why.ofn";
+            + "|-r|hermit|--axiom|finger SubClassOf 'limb part'|--max|3|--explanation|%s.md|annotate|--ontology-iri|urn:why|-o|%2$s-why.ofn";
     robot(String.format(chain, "explain", "hermit")).expect(0);
     robot(String.format(chain, "glaux:explain", "glaux")).expect(0);
     assertThat(read("glaux.md").lines())
@@ -97,6 +97,7 @@ class RobotIT {
     Stream<String> java =
         Stream.of(
             "java",
+            "-XX:TieredStopAtLevel=1",
             "-Drobot.pluginsdir=plugins",
             "-Duser.home=" + folder,
             "-cp",
