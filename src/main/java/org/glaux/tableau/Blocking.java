@@ -16,6 +16,7 @@ import org.glaux.rules.Shortcut;
 final class Blocking {
   private final Graph graph;
   private final Witnesses witnesses;
+  private final TiedWitnesses tied;
   private final StandIns standIns;
   private final Interrupt interrupt;
   private final boolean remembers;
@@ -23,7 +24,8 @@ final class Blocking {
 
   private final IntObjectHashMap<List<Node>> candidates = new IntObjectHashMap<>();
 
-  Blocking(Graph graph, Witnesses witnesses, Interrupt interrupt) {
+  Blocking(Graph graph, Witnesses witnesses, TiedWitnesses tied, Interrupt interrupt) {
+    this.tied = tied;
     this.graph = graph;
     this.witnesses = witnesses;
     this.standIns = new StandIns(graph);
@@ -141,6 +143,12 @@ final class Blocking {
         return true;
       }
     }
+    for (Witness witness : tied.below(parent, node.filler)) {
+      if (tryWitness(witness, node, parent)) {
+        tied.noteUse();
+        return true;
+      }
+    }
     return false;
   }
 
@@ -213,22 +221,32 @@ final class Blocking {
     }
   }
 
-  /** Keeps the labels of the finished graph, from node {@code first} on, for later tests. */
-  void remember(int first) {
+  /**
+   * Keeps the labels of the finished graph, from node {@code first} on, for later tests.
+   *
+   * @param keptRoots whether those that reach a root can be kept as {@link TiedWitnesses}
+   */
+  void remember(int first, boolean keptRoots) {
     if (!remembers) {
       return;
     }
-    boolean[] tied = tiedToRoots(first);
+    boolean[] reachesRoot = tiedToRoots(first);
     for (int id = graph.nodeCount() - 1; id >= first; id--) {
       Node node = graph.node(id);
-      if (isInModel(node) && !tied[id - first] && !node.block.isDirect() && isWorthKeeping(node)) {
+      boolean isTied = reachesRoot[id - first] || tied.wereUsed();
+      if (isInModel(node)
+          && (keptRoots || !isTied)
+          && !node.block.isDirect()
+          && isWorthKeeping(node)) {
+
         ConceptSet label = new ConceptSet(node.keys.size());
         for (int i = 0; i < node.keys.size(); i++) {
           if (node.keys.get(i) >= 0) {
             label.add(node.keys.get(i));
           }
         }
-        witnesses.remember(node.filler, standIns.describe(node, label), label.size());
+        (isTied ? tied.store() : witnesses)
+            .remember(node.filler, standIns.describe(node, label), label.size());
       }
     }
   }
@@ -244,7 +262,7 @@ final class Blocking {
 
   /** The nodes whose unravelling reaches a root. Older nodes are assumed to. */
   private boolean[] tiedToRoots(int first) {
-    boolean[] tied = new boolean[graph.nodeCount() - first];
+    boolean[] reaches = new boolean[graph.nodeCount() - first];
     for (boolean changed = true; changed; ) {
       interrupt.check();
       changed = false;
@@ -256,16 +274,16 @@ final class Blocking {
         }
         boolean now =
             blocker == null
-                ? tied[id - first] || standIns.linksToRoot(node)
-                : blocker.id < first || tied[blocker.id - first];
-        changed |= now && !tied[id - first];
-        tied[id - first] = now;
+                ? reaches[id - first] || standIns.linksToRoot(node)
+                : blocker.id < first || reaches[blocker.id - first];
+        changed |= now && !reaches[id - first];
+        reaches[id - first] = now;
         if (now && node.parent != null && node.parent.id >= first) {
-          tied[node.parent.id - first] = true;
+          reaches[node.parent.id - first] = true;
         }
       }
     }
-    return tied;
+    return reaches;
   }
 
   private void dropFormerDependants(Node blocker) {

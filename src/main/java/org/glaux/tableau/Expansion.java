@@ -23,13 +23,15 @@ final class Expansion {
   private final Terms terms;
   private final Rules rules;
   private final Witnesses witnesses;
+  private final TiedWitnesses tied;
   private final StandIns standIns;
   private final Interrupt interrupt;
   private final boolean seeds;
   private final boolean omits;
   private final IntArrayList needed = new IntArrayList();
 
-  Expansion(Graph graph, Witnesses witnesses, Interrupt interrupt) {
+  Expansion(Graph graph, Witnesses witnesses, TiedWitnesses tied, Interrupt interrupt) {
+    this.tied = tied;
     this.graph = graph;
     this.trail = graph.trail;
     this.terms = graph.terms;
@@ -118,7 +120,8 @@ final class Expansion {
     Context inherited = node.seed == null ? null : node.seed.successor(existential);
     Witness saturated = witnesses.of(inherited == null ? witnesses.context(filler) : inherited);
     Witness[] remembered = witnesses.remembered(filler);
-    if (saturated == null && remembered.length == 0) {
+    Witness[] linked = tied.below(node, filler);
+    if (saturated == null && remembered.length + linked.length == 0) {
       return false;
     }
     collectNeeded(node, role, filler);
@@ -126,7 +129,18 @@ final class Expansion {
         && standIns.canBeSuccessor(saturated, node, role, needed, inherited != null)) {
       return true;
     }
-    for (Witness witness : remembered) {
+    if (anyFits(remembered, node, role)) {
+      return true;
+    }
+    if (anyFits(linked, node, role)) {
+      tied.noteUse();
+      return true;
+    }
+    return false;
+  }
+
+  private boolean anyFits(Witness[] candidates, Node node, int role) {
+    for (Witness witness : candidates) {
       if (standIns.canBeSuccessor(witness, node, role, needed, false)) {
         return true;
       }

@@ -43,6 +43,10 @@ public final class Question {
     return add(Form.WISH, individual, concept, 0, Axiom.NO_SOURCE);
   }
 
+  boolean isAboutProbe() {
+    return !entries.isEmpty() && entries.get(1) == PROBE;
+  }
+
   Question add(Form form, int individual, int value, int other, int source) {
     entries.add(form.ordinal(), individual, value, other, source);
     return this;

@@ -24,6 +24,7 @@ public final class Tableau {
   private final Counting counting;
   private final Arithmetic arithmetic;
   private final Expansion expansion;
+  private final TiedWitnesses tied;
   private final Blocking blocking;
   private final DataValues data;
   private final Backjumping backjumping;
@@ -50,8 +51,9 @@ public final class Tableau {
     propagation = new Propagation(graph, disjunctions, nogoods, data, interrupt);
     counting = new Counting(graph);
     arithmetic = new Arithmetic(graph, data, interrupt);
-    expansion = new Expansion(graph, witnesses, interrupt);
-    blocking = new Blocking(graph, witnesses, interrupt);
+    tied = new TiedWitnesses(graph);
+    expansion = new Expansion(graph, witnesses, tied, interrupt);
+    blocking = new Blocking(graph, witnesses, tied, interrupt);
     backjumping = new Backjumping(graph, nogoods, disjunctions, tracer);
     inputs = new Inputs(graph, expansion, witnesses);
     model = new Model(graph, inputs, data);
@@ -77,7 +79,7 @@ public final class Tableau {
       int known = graph.nodeCount();
       completeBase();
       if (!baseFails) {
-        blocking.remember(Math.min(known, graph.nodeCount()));
+        blocking.remember(Math.min(known, graph.nodeCount()), false);
       }
     }
     return !baseFails;
@@ -90,7 +92,8 @@ public final class Tableau {
     if (baseIsPartial && (lastSucceeded || inputs.baseHasWork())) {
       completeBase();
     }
-    return ask(question);
+    return ask(
+        question, !baseIsPartial && question.isAboutProbe() && graph.rules.schemaHasNominals());
   }
 
   /** As {@link #test}, but with no earlier choice standing in the way of a wish. */
@@ -103,7 +106,7 @@ public final class Tableau {
     while (!graph.hasClash() && inputs.baseHasWork()) {
       assertInputs();
     }
-    return ask(question);
+    return ask(question, false);
   }
 
   /** The model that the last call found. */
@@ -137,7 +140,7 @@ public final class Tableau {
     return graph;
   }
 
-  private boolean ask(Question question) {
+  private boolean ask(Question question, boolean mayUseTied) {
     if (baseFails) {
       return false;
     }
@@ -145,17 +148,24 @@ public final class Tableau {
     asking = true;
     int baseEnd = graph.trail.size();
     backjumping.setBaseEnd(baseEnd);
+    tied.begin(mayUseTied);
     inputs.ask(question);
     lastSucceeded = search();
     baseIsPartial |= backjumping.baseEnd() < baseEnd;
-    if (lastSucceeded) {
-      int first = graph.nodeCount();
-      while (first > 0 && graph.node(first - 1).birth >= backjumping.baseEnd()) {
-        first--;
-      }
-      blocking.remember(first);
+    if (!lastSucceeded) {
+      return false;
     }
-    return lastSucceeded;
+    boolean keptRoots = tied.areValid(backjumping.baseEnd());
+    if (tied.wereUsed() && !keptRoots) {
+      dropQuestion();
+      return ask(question, false);
+    }
+    int first = graph.nodeCount();
+    while (first > 0 && graph.node(first - 1).birth >= backjumping.baseEnd()) {
+      first--;
+    }
+    blocking.remember(first, keptRoots);
+    return true;
   }
 
   private void dropQuestion() {
@@ -167,6 +177,8 @@ public final class Tableau {
   }
 
   private void completeBase() {
+    tied.forget();
+    tied.begin(false);
     backjumping.setBaseEnd(0);
     baseFails = baseFails || !search();
     baseIsPartial = false;
