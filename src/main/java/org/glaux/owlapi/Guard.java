@@ -7,8 +7,11 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.glaux.api.GlauxConfiguration;
+import org.glaux.api.LimitReachedException;
+import org.glaux.datatype.DatatypeLimitException;
 import org.glaux.logic.Interrupt;
 import org.glaux.logic.Progress;
+import org.glaux.typicality.SearchLimitException;
 import org.semanticweb.owlapi.reasoner.ReasonerInterruptedException;
 import org.semanticweb.owlapi.reasoner.ReasonerProgressMonitor;
 import org.semanticweb.owlapi.reasoner.TimeOutException;
@@ -113,6 +116,8 @@ public final class Guard {
         return work.get();
       } catch (Interrupt.Stopped e) {
         throw e.timedOut() ? timeOut() : interrupted();
+      } catch (DatatypeLimitException | SearchLimitException e) {
+        throw new LimitReachedException(e);
       } finally {
         end();
         lock.unlock();

@@ -7,6 +7,7 @@ import static org.glaux.owlapi.Samples.reasoner;
 
 import org.glaux.api.AxiomWarning;
 import org.glaux.api.GlauxReasoner;
+import org.glaux.api.LimitReachedException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,7 +47,9 @@ class SafeRulesTest {
                 + SWRLB
                 + "add> Variable(:m) Variable(:n) \"1\"^^xsd:integer))"
                 + "Head(DataPropertyAtom(:age Variable(:x) Variable(:m))))");
-    assertThatThrownBy(reasoner::isConsistent).hasMessageContaining("may never stop");
+    assertThatThrownBy(reasoner::isConsistent)
+        .isInstanceOf(LimitReachedException.class)
+        .hasMessageContaining("may never stop");
   }
 
   @Test
