@@ -26,7 +26,7 @@ public final class ProofStep {
     CASE,
     /** The premises cannot all hold. The conclusion is {@code owl:Thing SubClassOf owl:Nothing}. */
     CONTRADICTION,
-    /** The premises, reached from assumptions about a counterexample, show that there is none. */
+    /** The premises speak of an arbitrary counterexample, and show that there is none. */
     GOAL
   }
 

@@ -35,12 +35,10 @@ final class HittingSets {
 
   private final Deque<Branch> open = new ArrayDeque<>();
 
-  HittingSets(Problem problem, int @Nullable [] first) {
+  HittingSets(Problem problem, List<int[]> found) {
     this.problem = problem;
     sources = problem.sources();
-    if (first != null) {
-      known.add(renumbered(first));
-    }
+    found.forEach(justification -> known.add(renumbered(justification)));
     open.push(new Branch(new BitSet(), new BitSet()));
   }
 

@@ -22,6 +22,12 @@ final class Resolution {
   /** With more inferences than this, a fact is best resolved away as a conclusion. */
   private static final int FEW_INFERENCES = 2;
 
+  /** Each set may take this many comparisons, and as many more as a plain chain of facts needs. */
+  private static final long PATIENCE = 3_000_000;
+
+  /** What a resolvent costs, in comparisons. */
+  private static final int RESOLVENT = 50;
+
   private static final class Clause implements Comparable<Clause> {
     final int conclusion;
     final int[] premises;
@@ -67,6 +73,8 @@ final class Resolution {
   private final IntObjectHashMap<List<Clause>> supplying = new IntObjectHashMap<>();
   private final IntObjectHashMap<List<Clause>> awaiting = new IntObjectHashMap<>();
 
+  private long work;
+
   Resolution(Fact goal, Interrupt interrupt) {
     this.goal = goal.number;
     this.interrupt = interrupt;
@@ -89,9 +97,18 @@ final class Resolution {
     }
   }
 
-  /** The next set, or null after the last. */
+  /** Whether {@link #next} has given every set. */
+  boolean isExhausted() {
+    return queue.isEmpty();
+  }
+
+  /**
+   * The next set, or null after the last or if it is too long in coming: to find a smallest set
+   * first can take exponential time where any other set is found at once.
+   */
   int @Nullable [] next() {
-    while (!queue.isEmpty()) {
+    long limit = work + PATIENCE + (long) inferenceCounts.size() * inferenceCounts.size();
+    while (!queue.isEmpty() && work < limit) {
       interrupt.check();
       Clause clause = queue.remove();
       if (isSubsumed(clause, found)
@@ -115,7 +132,8 @@ final class Resolution {
     return null;
   }
 
-  private static boolean isSubsumed(Clause clause, List<Clause> others) {
+  private boolean isSubsumed(Clause clause, List<Clause> others) {
+    work += others.size();
     for (Clause other : others) {
       if (other.subsumes(clause)) {
         return true;
@@ -137,6 +155,7 @@ final class Resolution {
   }
 
   private void resolve(Clause giver, Clause user) {
+    work += RESOLVENT;
     offer(
         user.conclusion,
         SortedInts.union(giver.premises, SortedInts.without(user.premises, giver.conclusion)),

@@ -31,6 +31,7 @@ public final class Benchmark implements Callable<Integer> {
           new FlushCase(),
           new AssertionsCase(),
           new ScaleCase(),
+          new ExplanationCase(),
           new TypicalityCase(),
           new StartupCase(),
           new ThreadsCase());

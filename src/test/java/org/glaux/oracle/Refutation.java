@@ -23,7 +23,7 @@ import org.semanticweb.owlapi.model.OWLSymmetricObjectPropertyAxiom;
 import org.semanticweb.owlapi.model.OWLTransitiveObjectPropertyAxiom;
 
 /** Turns a claim into a test of consistency, which is what the peers get right most often. */
-final class Refutation {
+public final class Refutation {
   private static final OWLClass MARK = OWL.getOWLClass(Vocabulary.iri("Mark"));
   private static final OWLObjectProperty SEES = OWL.getOWLObjectProperty(Vocabulary.iri("sees"));
 
@@ -32,7 +32,7 @@ final class Refutation {
   /**
    * The sample with the claim denied: inconsistent just if the claim follows. Not for all forms.
    */
-  static Optional<Sample> of(Sample sample, OWLAxiom claim) {
+  public static Optional<Sample> of(Sample sample, OWLAxiom claim) {
     List<OWLAxiom> denial = deny(claim, sample.names.individuals.get(0));
     List<OWLAxiom> axioms = new ArrayList<>(sample.axioms());
     axioms.addAll(denial);

@@ -69,8 +69,10 @@ final class ProofWriter {
     return shown(List.of(trace.contradiction()), open(trace.contradiction()));
   }
 
+  /** Whether the last steps rest on an assumption, or speak of an arbitrary element. */
   boolean assumesAnything() {
-    return open(trace.contradiction()).stream().anyMatch(statements::containsKey);
+    return open(trace.contradiction()).stream().anyMatch(statements::containsKey)
+        || lastSteps().stream().anyMatch(step -> wording.mentionsStandIn(step.conclusion()));
   }
 
   private Set<Lemma> open(Lemma lemma) {

@@ -52,6 +52,10 @@ final class Wording {
     return all;
   }
 
+  boolean mentionsStandIn(OWLAxiom statement) {
+    return statement.getAnonymousIndividuals().stream().anyMatch(standIns::containsKey);
+  }
+
   @Nullable OWLAxiom statement(Trace trace, Lemma lemma) {
     List<Element> elements = lemma.elements();
     switch (lemma.form()) {

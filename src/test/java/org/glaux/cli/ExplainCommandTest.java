@@ -1,0 +1,77 @@
+package org.glaux.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.glaux.cli.Run.glaux;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExplainCommandTest {
+  private static final String PETS = "ontologies/pets.ofn";
+  private static final String LOVER = "kevin Type NatureLover";
+
+  @TempDir Path folder;
+
+  private Path file(String axioms) throws IOException {
+    return Files.writeString(
+        folder.resolve("asked.ofn"), "Prefix(:=<http://e.org/>) Ontology(" + axioms + ")");
+  }
+
+  @Test
+  void jsonHasTheBindingsAndSaysWhetherItIsComplete() {
+    JsonObject all = glaux("explain", PETS, LOVER, "--all", "--format", "json").expect(0).json();
+    assertThat(all.get("complete").getAsBoolean()).isTrue();
+    assertThat(all.getAsJsonArray("explanations")).hasSize(2);
+    assertThat(all.toString())
+        .contains(
+            "{\"x\":\"http://example.org/pets#kevin\",\"y\":\"http://example.org/pets#tom\"}");
+    JsonObject one = glaux("explain", PETS, LOVER, "--format", "json").expect(0).json();
+    assertThat(one.get("complete").getAsBoolean()).isFalse();
+  }
+
+  @Test
+  void transitivityBelowIsNotPartOfTheJustification() {
+    assertThat(glaux("explain", "ontologies/kin.ofn", "ann Type Person", "--all").expect(0).out)
+        .contains("for x = lara, y = eva", "for x = kevin, y = eva, z = ann", "no other")
+        .doesNotContain("Transitive: ancestor");
+  }
+
+  @Test
+  void whatDoesNotFollowGetsStatusOne() {
+    assertThat(glaux("explain", PETS, "tom Type NatureLover").expect(1).out.strip())
+        .isEqualTo("not entailed");
+    glaux("explain", PETS).expect(0);
+    glaux("explain", PETS, LOVER, "--limit", "0").expect(2);
+  }
+
+  @Test
+  void checkPrintsTheRootsFirst() {
+    assertThat(glaux("check", "ontologies/zoo.omn").expect(1).out)
+        .startsWith("Penguin is unsatisfiable, and drags down 1 other.")
+        .contains("Bird SubClassOf Flier");
+  }
+
+  @Test
+  void thePageKeepsLabelsAsText() throws IOException {
+    Path file =
+        file(
+            "AnnotationAssertion(rdfs:label :A \"<script>é\") ClassAssertion(:A :i)"
+                + " SubClassOf(:A ObjectIntersectionOf(:B :C)) DisjointClasses(:A :B)");
+    assertThat(glaux("check", file, "--format", "html").expect(1).out)
+        .contains("&#60;script&#62;&#233;", "<svg", "<details", "<s><span")
+        .doesNotContain("<script", "src=", "href=");
+  }
+
+  @Test
+  void probabilityPrintsTheNumberOrNamesTheBadAxiom() throws IOException {
+    assertThat(glaux("probability", PETS, LOVER).expect(0).out.strip()).isEqualTo("0.348000");
+    Path file =
+        file("SubClassOf(Annotation(<https://ai.unife.it/disponte#probability> \"2\") :A :B)");
+    assertThat(glaux("probability", file, "A SubClassOf B").expect(2).err)
+        .contains("A SubClassOf B");
+  }
+}
