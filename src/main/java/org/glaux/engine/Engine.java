@@ -180,6 +180,7 @@ public class Engine {
     boolean answered = false;
     try {
       T answer = question.apply(current);
+      current.endQuestion();
       answered = true;
       return answer;
     } finally {

@@ -19,9 +19,12 @@ final class Conclusions {
   private final RoleAutomata automata;
   private final IntTable subRoles = new IntTable();
   private final IntArrayList pending = new IntArrayList();
+  private final Interrupt interrupt;
+  private int prepared;
   private boolean sawNominal;
 
   Conclusions(Rules rules, Interrupt interrupt) {
+    this.interrupt = interrupt;
     this.terms = rules.terms();
     this.rules = rules;
     this.roles = rules.roles();
@@ -33,7 +36,11 @@ final class Conclusions {
     }
   }
 
+  /** Every rule that is written passes through here, so this is where compiling can be stopped. */
   void prepare(int concept) {
+    if ((++prepared & 1023) == 0) {
+      interrupt.check();
+    }
     if (rules.mark(concept, Rules.OCCURS) && terms.kind(concept) != Kind.ATOM) {
       pending.add(concept);
     }

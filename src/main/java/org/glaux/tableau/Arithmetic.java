@@ -13,7 +13,6 @@ import org.glaux.logic.Interrupt;
 import org.glaux.logic.Roles;
 import org.glaux.logic.Terms;
 import org.glaux.rules.Rules;
-import org.glaux.tableau.Graph.Field;
 
 /**
  * Meets large minima by counting copies of a few successors.

@@ -11,7 +11,6 @@ import java.util.List;
 import org.glaux.logic.Label;
 import org.glaux.logic.Terms;
 import org.glaux.rules.Rules;
-import org.glaux.tableau.Graph.Field;
 import org.jspecify.annotations.Nullable;
 
 /** Enforces maxima: the choose rule, merging, and the introduction of nominals. */

@@ -5,7 +5,6 @@ import static org.glaux.tableau.Trail.NONE;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
 import org.glaux.logic.Terms;
-import org.glaux.tableau.Graph.Field;
 
 /** Propagates disjunctions that have one way left, and chooses for the others. */
 final class Disjunctions {

@@ -13,7 +13,6 @@ import org.glaux.logic.Terms;
 import org.glaux.rules.Rules;
 import org.glaux.rules.Shortcut;
 import org.glaux.saturation.Context;
-import org.glaux.tableau.Graph.Field;
 import org.jspecify.annotations.Nullable;
 
 /** Gives existentials and minima their successors, unless a known label shows that it could. */

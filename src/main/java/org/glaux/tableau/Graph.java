@@ -22,19 +22,6 @@ import org.jspecify.annotations.Nullable;
  * returns it, or NONE when it was there already or the graph has a clash.
  */
 final class Graph {
-  /** The fields that a bookkeeping entry can restore. */
-  enum Field {
-    FINISHED,
-    DISJUNCTIONS_DONE,
-    EXISTENTIALS_DONE,
-    MAXIMA_DONE,
-    OMITTED_AT,
-    COUNTS_ONE_BY_ONE,
-    ALIVE,
-    MERGE,
-    ROOT,
-    INPUTS_DONE
-  }
 
   private static final Field[] FIELDS = Field.values();
 
@@ -337,58 +324,23 @@ final class Graph {
   }
 
   void setInputsDone(int count) {
-    int entry = trail.push(Statement.BOOKKEEPING, Inference.NONE, NONE, inputsDone, NONE, NONE);
-    trail.setOther(entry, Field.INPUTS_DONE.ordinal());
+    trail.push(Statement.BOOKKEEPING, Inference.NONE, NONE, inputsDone, NONE, NONE);
+
     inputsDone = count;
   }
 
   private int swap(Node node, Field field, int value) {
-    int old;
-    switch (field) {
-      case FINISHED:
-        old = node.isFinished ? 1 : 0;
-        node.isFinished = value != 0;
-        if (!node.isRoot) {
-          invalidate(node);
-          node.block.workedAt = ++clock;
-        }
-        return old;
-      case DISJUNCTIONS_DONE:
-        old = node.disjunctionsDone;
-        node.disjunctionsDone = value;
-        return old;
-      case EXISTENTIALS_DONE:
-        old = node.existentialsDone;
-        node.existentialsDone = value;
-        return old;
-      case MAXIMA_DONE:
-        old = node.maximaDone;
-        node.maximaDone = value;
-        return old;
-      case COUNTS_ONE_BY_ONE:
-        old = node.countsOneByOne ? 1 : 0;
-        node.countsOneByOne = value != 0;
-        return old;
-      case OMITTED_AT:
-        old = node.omittedAt;
-        node.omittedAt = value;
-        return old;
-      case MERGE:
-        old = node.merge;
-        node.merge = value;
-        return old;
-      case ALIVE:
-        old = node.isAlive ? 1 : 0;
-        node.isAlive = value != 0;
-        touch(node);
-        return old;
-      default:
-        old = node.isRoot ? 1 : 0;
-        node.isRoot = value != 0;
-        node.block.clear();
-        touch(node);
-        return old;
+    int old = field.get(node);
+    field.set(node, value);
+    if (field == Field.FINISHED && !node.isRoot) {
+      noteWork(node);
+    } else if (field == Field.ALIVE) {
+      touch(node);
+    } else if (field == Field.ROOT) {
+      node.block.clear();
+      touch(node);
     }
+    return old;
   }
 
   /** Takes back every entry from {@code mark} on. All before it had been propagated. */
@@ -413,6 +365,9 @@ final class Graph {
       IntArrayList list = listFor(node, trail.value(fact));
       if (list != null) {
         list.elementsCount--;
+      }
+      if (rules.isCounter(not(trail.value(fact)))) {
+        recount(node);
       }
     } else {
       undo(node(id), what, fact);
@@ -491,5 +446,20 @@ final class Graph {
       node.block.isListed = true;
       unvalidated.add(node);
     }
+  }
+
+  /** The node may count again for a neighbour, which then has less room as a blocker. */
+  private void recount(Node node) {
+    for (int i = 0; i < node.edges.size(); i += Node.EDGE_WIDTH) {
+      Node neighbour = node(node.edges.get(i + 1));
+      if (!neighbour.isRoot) {
+        noteWork(neighbour);
+      }
+    }
+  }
+
+  private void noteWork(Node node) {
+    node.block.workedAt = ++clock;
+    invalidate(node);
   }
 }

@@ -5,6 +5,7 @@ import static org.glaux.tableau.Trail.NONE;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.BitSet;
+import org.glaux.logic.Interrupt;
 import org.glaux.logic.Roles;
 import org.glaux.rules.Assertions;
 import org.glaux.tableau.Question.Form;
@@ -22,13 +23,15 @@ final class Inputs {
   private final Assertions assertions;
   private final Expansion expansion;
   private final Witnesses witnesses;
+  private final Interrupt interrupt;
   private final Question all = new Question();
   private final BitSet loaded = new BitSet();
   private int baseSize;
   private @Nullable Node probe;
   private int probeEntry = NONE;
 
-  Inputs(Graph graph, Expansion expansion, Witnesses witnesses) {
+  Inputs(Graph graph, Expansion expansion, Witnesses witnesses, Interrupt interrupt) {
+    this.interrupt = interrupt;
     this.graph = graph;
     this.trail = graph.trail;
     this.assertions = graph.rules.assertions();
@@ -97,6 +100,9 @@ final class Inputs {
     graph.setInputsDone(end);
     int[] entries = all.entries.buffer;
     for (int at = from; at < end && !graph.hasClash(); at += Question.WIDTH) {
+      if ((at & 255) == 0) {
+        interrupt.check();
+      }
       Form form = FORMS[entries[at]];
       if (entries[at + 1] == Question.PROBE && (probeEntry == NONE || probeEntry == at)) {
         probeEntry = at;

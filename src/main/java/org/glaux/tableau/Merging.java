@@ -4,7 +4,6 @@ import static org.glaux.tableau.Trail.NONE;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.glaux.tableau.Graph.Field;
 
 /** Makes two nodes one. */
 final class Merging {

@@ -5,7 +5,6 @@ import static org.glaux.tableau.Trail.NONE;
 import java.util.Arrays;
 import org.glaux.logic.Interrupt;
 import org.glaux.rules.Rules;
-import org.glaux.tableau.Graph.Field;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +54,7 @@ public final class Tableau {
     expansion = new Expansion(graph, witnesses, tied, interrupt);
     blocking = new Blocking(graph, witnesses, tied, interrupt);
     backjumping = new Backjumping(graph, nogoods, disjunctions, tracer);
-    inputs = new Inputs(graph, expansion, witnesses);
+    inputs = new Inputs(graph, expansion, witnesses, interrupt);
     model = new Model(graph, inputs, data);
   }
 

@@ -45,6 +45,7 @@ public final class Prover {
   private final IntObjectHashMap<ComplexLinks> links = new IntObjectHashMap<>();
   private int version;
   private boolean extending;
+  private boolean holdsNewName;
   private boolean deniesClasses;
 
   /**
@@ -119,11 +120,22 @@ public final class Prover {
         return false;
       }
     }
-    // Keys and rules were compiled for the names that there were.
-    return !rules.hasNamedRules()
-        || Arrays.stream(new Mentions(terms).scan(axioms).individuals())
-            .allMatch(
-                individual -> rules.assertions().knows(individual) || !terms.isNamed(individual));
+    return Arrays.stream(new Mentions(terms).scan(axioms).individuals()).noneMatch(this::isNewName);
+  }
+
+  /** Keys and rules were compiled for the names that there were, and would apply to one more. */
+  private boolean isNewName(int individual) {
+    return rules.hasNamedRules()
+        && terms.isNamed(individual)
+        && !rules.assertions().knows(individual);
+  }
+
+  /** A name that a question brought must not count in the next. */
+  public void endQuestion() {
+    if (holdsNewName) {
+      dropTableaux();
+      holdsNewName = false;
+    }
   }
 
   /** The knowledge base is consistent. */
@@ -263,6 +275,7 @@ public final class Prover {
   }
 
   private boolean load(int[] individuals) {
+    holdsNewName |= Arrays.stream(individuals).anyMatch(this::isNewName);
     boolean isNew = individualsTableau == null;
     Tableau tableau = individualsTableau();
     return (!isNew || !rules.joinsIndividuals() || tableau.load(rules.assertions().individuals()))
