@@ -23,6 +23,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <owlapi.version>4.5.29</owlapi.version>
     <slf4j.version>2.0.11</slf4j.version>
+    <!-- What Ignite reaches by reflection. The command-line jar's manifest opens these. -->
+    <ignite.opens>java.base/java.io java.base/java.lang java.base/java.lang.invoke java.base/java.lang.reflect java.base/java.math java.base/java.net java.base/java.nio java.base/java.text java.base/java.time java.base/java.util java.base/java.util.concurrent java.base/java.util.concurrent.atomic java.base/java.util.concurrent.locks java.base/jdk.internal.access java.base/jdk.internal.misc java.base/sun.nio.ch java.base/sun.util.calendar java.management/com.sun.jmx.mbeanserver java.management/sun.management java.sql/java.sql jdk.management/com.sun.management.internal</ignite.opens>
     <errorprone.flags>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.glaux -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.ParentCommand -Xep:EnumOrdinal:OFF -Xep:StringSplitter:OFF -Xep:MissingSummary:OFF</errorprone.flags>
   </properties>
 
@@ -98,6 +100,11 @@
     <dependency>
       <groupId>net.sourceforge.owlapi</groupId><artifactId>owlexplanation</artifactId><version>2.0.1</version><scope>provided</scope>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.ignite</groupId><artifactId>ignite-core</artifactId><version>2.18.0</version><optional>true</optional>
+      <!-- Its POM names a build-time tool that was never published. -->
+      <exclusions><exclusion><groupId>org.apache.ignite</groupId><artifactId>ignite-codegen2</artifactId></exclusion></exclusions>
     </dependency>
 
     <!-- Tests. -->
@@ -227,6 +234,7 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.glaux.cli.Main</mainClass>
+                  <manifestEntries><Add-Opens>${ignite.opens}</Add-Opens></manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">

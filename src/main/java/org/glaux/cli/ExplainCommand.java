@@ -31,6 +31,11 @@ final class ExplainCommand extends OntologyCommand {
   @Option(names = "--limit", paramLabel = "N", description = "Give at most N (default: 1).")
   private @Nullable Integer limit;
 
+  @Option(
+      names = "--inferred",
+      description = "Explain every direct inference that is not asserted, without proofs.")
+  private boolean inferred;
+
   @Option(names = "--no-proof", description = "Leave the proofs out of the text.")
   private boolean withoutProof;
 
@@ -43,6 +48,11 @@ final class ExplainCommand extends OntologyCommand {
   ExitStatus run(Session session) {
     if (limit != null && (all || limit < 1)) {
       throw misuse(all ? "give --all or --limit, not both" : "--limit must be 1 or more");
+    }
+    if (inferred && (axiom != null || session.format() == Format.HTML)) {
+      throw misuse("--inferred takes no AXIOM, and has no html format");
+    } else if (inferred) {
+      return InferenceReport.print(session, most());
     }
     List<Topic> topics = new ArrayList<>();
     if (axiom == null) {
@@ -74,9 +84,12 @@ final class ExplainCommand extends OntologyCommand {
     return ExitStatus.of(axiom == null ? topics.isEmpty() : !topics.get(0).explanations.isEmpty());
   }
 
+  private int most() {
+    return all ? Integer.MAX_VALUE : limit == null ? 1 : limit;
+  }
+
   /** Text is printed as it is found. */
   private void search(Session session, Topic topic) {
-    int most = all ? Integer.MAX_VALUE : limit == null ? 1 : limit;
     List<Explanation> found = topic.explanations;
     Explanation known = found.isEmpty() ? null : found.remove(0);
     if (known != null) {
@@ -84,7 +97,7 @@ final class ExplainCommand extends OntologyCommand {
     }
     try {
       Iterator<Explanation> rest = null;
-      while (found.size() < most && topic.end == End.LIMIT) {
+      while (found.size() < most() && topic.end == End.LIMIT) {
         if (session.millisLeft() == 0) {
           throw new TimeOutException();
         }

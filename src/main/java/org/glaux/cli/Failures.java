@@ -3,6 +3,7 @@ package org.glaux.cli;
 import org.glaux.api.ChangeException;
 import org.glaux.api.SolverException;
 import org.glaux.api.StrictModeException;
+import org.glaux.cluster.ClusterException;
 import org.glaux.datatype.DatatypeLimitException;
 import org.glaux.logic.Interrupt;
 import org.glaux.owlapi.io.LimitException;
@@ -48,6 +49,9 @@ final class Failures {
       OWLAxiom asked = ((UnsupportedEntailmentTypeException) cause).getAxiom();
       terminal.error("cannot decide whether this follows: " + FunctionalSyntax.render(asked));
       return ExitStatus.BAD_INPUT;
+    } else if (cause instanceof ClusterException) {
+      terminal.error(String.valueOf(cause.getMessage()));
+      return ((ClusterException) cause).isLimit() ? ExitStatus.LIMIT : ExitStatus.BAD_INPUT;
     } else if (cause instanceof InconsistentOntologyException) {
       terminal.error(
           "the ontology is inconsistent, so everything follows from it; 'glaux check' says why");
@@ -61,7 +65,8 @@ final class Failures {
     return ExitStatus.LIMIT;
   }
 
-  private static @Nullable String limit(Throwable cause) {
+  /** Describes a failure that is a limit; null for any other. */
+  static @Nullable String limit(Throwable cause) {
     if (cause instanceof LimitException
         || cause instanceof SearchLimitException
         || cause instanceof DatatypeLimitException) {

@@ -44,6 +44,7 @@ public final class Main implements Callable<Integer> {
           WhyNotCommand.class,
           RepairCommand.class,
           EvolveCommand.class,
+          WorkerCommand.class,
           Main.Completion.class);
 
   private final Terminal terminal;

@@ -79,6 +79,8 @@ abstract class OntologyCommand implements Callable<Integer> {
 
   @Mixin private TypicalityOptions typicality;
 
+  @Mixin private ClusterOptions cluster;
+
   /** Does the command's work, and prints its results. Exceptions become messages and statuses. */
   abstract ExitStatus run(Session session);
 
@@ -111,7 +113,8 @@ abstract class OntologyCommand implements Callable<Integer> {
             .withStrict(strict)
             .withTimeOut((long) Math.ceil(timeoutSeconds * 1000));
     Session session =
-        new Session(file, offline, format, configure(configuration), typicality, main.terminal());
+        new Session(
+            file, offline, format, configure(configuration), typicality, cluster, main.terminal());
     FutureTask<ExitStatus> work = new FutureTask<>(() -> runAndClose(session));
     Thread worker = new Thread(null, work, "glaux-command", STACK_BYTES);
     worker.setDaemon(true);

@@ -6,18 +6,24 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.glaux.GlauxReasonerFactory;
 import org.glaux.api.AxiomWarning;
 import org.glaux.api.GlauxConfiguration;
 import org.glaux.api.GlauxReasoner;
+import org.glaux.api.Typicality;
+import org.glaux.cluster.Cluster;
+import org.glaux.owlapi.Reasoner;
+import org.glaux.owlapi.Setup;
 import org.glaux.owlapi.io.OntologyFile;
 import org.glaux.owlapi.text.AxiomParser;
 import org.glaux.owlapi.text.FunctionalSyntax;
 import org.glaux.owlapi.text.InputException;
 import org.glaux.owlapi.text.Names;
+import org.glaux.work.LocalWorkers;
+import org.glaux.work.Workers;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.reasoner.BufferingMode;
 
 /** One run of a command: its ontology and reasoner, each made on first use, and its output. */
 final class Session implements AutoCloseable {
@@ -28,12 +34,14 @@ final class Session implements AutoCloseable {
   private final Format format;
   private final GlauxConfiguration configuration;
   private final TypicalityOptions typicality;
+  private final ClusterOptions clusterOptions;
   private final Terminal terminal;
   private final ProgressBar progress = new ProgressBar();
   private final long startNanos = System.nanoTime();
   private final JsonArray warnings = new JsonArray();
   private @Nullable OntologyFile file;
   private @Nullable Names names;
+  private @Nullable Cluster cluster;
   private volatile @Nullable GlauxReasoner reasoner;
 
   Session(
@@ -42,12 +50,14 @@ final class Session implements AutoCloseable {
       Format format,
       GlauxConfiguration configuration,
       TypicalityOptions typicality,
+      ClusterOptions clusterOptions,
       Terminal terminal) {
     this.path = path;
     this.offline = offline;
     this.format = format;
     this.configuration = configuration;
     this.typicality = typicality;
+    this.clusterOptions = clusterOptions;
     this.terminal = terminal;
   }
 
@@ -95,19 +105,38 @@ final class Session implements AutoCloseable {
     GlauxReasoner current = reasoner;
     if (current == null) {
       OWLOntology ontology = ontology();
-      current =
-          new GlauxReasonerFactory()
-              .createReasoner(
-                  ontology,
-                  typicality
-                      .applyTo(configuration, this)
-                      .withTimeOut(Math.max(1, millisLeft()))
-                      .withProgressMonitor(progress));
+      GlauxConfiguration options = typicality.applyTo(configuration, this);
+      Workers checkers = options.typicality() == Typicality.MINIMAL ? workers() : localWorkers();
+      Setup setup =
+          new Setup(options.withTimeOut(Math.max(1, millisLeft())).withProgressMonitor(progress));
+      current = new Reasoner(ontology, setup.withWorkers(checkers), BufferingMode.BUFFERING);
+      if (!clusterOptions.addresses.isEmpty() && cluster == null) {
+        warn("--cluster serves --typicality minimal and explain --inferred; this runs here");
+      }
       reasoner = current;
       report(current.warnings());
       current.defaults().caveats().forEach(this::warn);
     }
     return current;
+  }
+
+  /** The cluster, joined on first use, or else local threads. */
+  Workers workers() {
+    if (cluster == null && !clusterOptions.addresses.isEmpty()) {
+      progress.reasonerTaskStarted("Joining the cluster");
+      cluster = new Cluster(clusterOptions.addresses, clusterOptions.certificates());
+      progress.reasonerTaskStopped();
+    }
+    return cluster == null ? localWorkers() : cluster;
+  }
+
+  private Workers localWorkers() {
+    return new LocalWorkers(configuration.threads());
+  }
+
+  /** What {@link #print} adds, for a command that streams its JSON. */
+  JsonArray warnings() {
+    return warnings;
   }
 
   private void report(List<AxiomWarning> offences) {
@@ -205,6 +234,9 @@ final class Session implements AutoCloseable {
     file = null;
     if (current != null) {
       current.dispose();
+    }
+    if (cluster != null) {
+      cluster.close();
     }
   }
 }

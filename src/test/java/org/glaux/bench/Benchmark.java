@@ -34,6 +34,7 @@ public final class Benchmark implements Callable<Integer> {
           new ExplanationCase(),
           new TypicalityCase(),
           new StartupCase(),
+          new ClusterCase(),
           new ThreadsCase());
 
   @Parameters(paramLabel = "FOLDER", description = "Where the ontologies are.")

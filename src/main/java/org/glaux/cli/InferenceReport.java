@@ -1,0 +1,125 @@
+package org.glaux.cli;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.glaux.logic.Interrupt;
+import org.glaux.owlapi.text.FunctionalSyntax;
+import org.glaux.work.Workers;
+import org.semanticweb.owlapi.model.IRI;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLDataFactory;
+
+/** Prints the explanations of all inferences as they come. Its JSON is whole even if cut short. */
+final class InferenceReport {
+  private static final Gson GSON = new GsonBuilder().disableHtmlEscaping().create();
+
+  private final Session session;
+  private final PrintWriter out;
+  private final Inferences inferences;
+  private final ByDefault byDefault;
+  private final boolean isJson;
+  private int printed;
+
+  private InferenceReport(Session session) {
+    this.session = session;
+    out = session.out();
+    inferences = new Inferences(session.reasoner());
+    byDefault = new ByDefault(session.reasoner());
+    isJson = session.format() == Format.JSON;
+  }
+
+  /** Gives up to {@code limit} explanations of each inference. */
+  static ExitStatus print(Session session, int limit) {
+    Workers workers = session.workers();
+    new InferenceReport(session).run(workers, limit);
+    return ExitStatus.DONE;
+  }
+
+  private void run(Workers workers, int limit) {
+    int total = inferences.entailments.size();
+    Interrupt interrupt = new Interrupt();
+    interrupt.restart(session.millisLeft());
+    out.println(isJson ? "{\"inferences\": [" : "Inferences that are not asserted (" + total + ")");
+    try {
+      inferences.explain(limit, workers, interrupt, this::printTask);
+    } finally {
+      if (isJson) {
+        out.printf(
+            "%n], \"total\": %s, \"complete\": %s, \"warnings\": %s}%n",
+            total, printed == total, GSON.toJson(session.warnings()));
+      }
+      out.flush();
+    }
+  }
+
+  private void printTask(int task, JsonObject result) {
+    List<OWLAxiom> asked = inferences.ofTask(task);
+    for (int i = 0; i < asked.size(); i++) {
+      JsonObject answer = result.getAsJsonArray("answers").get(i).getAsJsonObject();
+      if (isJson) {
+        printJson(asked.get(i), answer);
+      } else {
+        printText(asked.get(i), answer.getAsJsonArray("explanations"));
+      }
+      printed++;
+    }
+    out.flush();
+  }
+
+  private void printJson(OWLAxiom entailment, JsonObject answer) {
+    JsonObject entry = new JsonObject();
+    entry.addProperty("axiom", FunctionalSyntax.render(entailment));
+    if (byDefault.canOccur()) {
+      entry.addProperty("byDefault", byDefault.isConclusion(entailment));
+    }
+    answer.asMap().forEach(entry::add);
+    for (JsonElement explanation : answer.getAsJsonArray("explanations")) {
+      for (JsonElement use : uses(explanation)) {
+        use.getAsJsonObject().addProperty("axiom", FunctionalSyntax.render(axiom(use)));
+      }
+    }
+    out.print((printed == 0 ? "" : "," + System.lineSeparator()) + GSON.toJson(entry));
+  }
+
+  private void printText(OWLAxiom entailment, JsonArray explanations) {
+    out.println();
+    out.println(
+        session.names().render(entailment)
+            + (byDefault.isConclusion(entailment) ? ByDefault.MARK : ""));
+    for (int i = 0; i < explanations.size(); i++) {
+      out.println(i == 0 ? "  because" : "  or because");
+      for (JsonElement use : uses(explanations.get(i))) {
+        out.println("    " + session.names().render(axiom(use)) + bindings(use));
+      }
+    }
+  }
+
+  private String bindings(JsonElement use) {
+    return use.getAsJsonObject().getAsJsonArray("bindings").asList().stream()
+        .map(
+            binding ->
+                binding.getAsJsonObject().entrySet().stream()
+                    .map(pair -> pair.getKey() + " = " + individual(pair.getValue().getAsString()))
+                    .collect(Collectors.joining(", ", "  [", "]")))
+        .collect(Collectors.joining());
+  }
+
+  private String individual(String iri) {
+    OWLDataFactory factory = session.ontology().getOWLOntologyManager().getOWLDataFactory();
+    return session.names().name(factory.getOWLNamedIndividual(IRI.create(iri)));
+  }
+
+  private static JsonArray uses(JsonElement explanation) {
+    return explanation.getAsJsonObject().getAsJsonArray("axioms");
+  }
+
+  private OWLAxiom axiom(JsonElement use) {
+    return inferences.axioms.get(use.getAsJsonObject().get("axiom").getAsInt());
+  }
+}

@@ -1,0 +1,65 @@
+package org.glaux.cli;
+
+import java.util.concurrent.Callable;
+import org.glaux.cluster.Worker;
+import org.glaux.owlapi.text.InputException;
+import org.glaux.typicality.MinimalityJob;
+import org.glaux.work.Job;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+    name = "worker",
+    description =
+        "Start a cluster node, which solves the tasks that --cluster sends until it is stopped.",
+    sortOptions = false,
+    usageHelpWidth = 100)
+final class WorkerCommand implements Callable<Integer> {
+  @ParentCommand private Main main;
+
+  @Option(
+      names = "--listen",
+      paramLabel = "HOST:PORT",
+      description = "By default ${DEFAULT-VALUE}. Any address but loopback needs --keystore.")
+  private String listen = "127.0.0.1:47500";
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Solve N tasks at once (default: one for each processor).")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Mixin private ClusterOptions cluster;
+
+  @Override
+  public Integer call() {
+    if (threads < 1) {
+      throw new InputException("--threads must be 1 or more");
+    }
+    try (Worker worker =
+        new Worker(
+            listen,
+            cluster.addresses,
+            cluster.certificates(),
+            threads,
+            WorkerCommand::read,
+            Failures::limit)) {
+      main.terminal()
+          .out()
+          .printf(
+              "Listening on %s. Workers in the cluster: %d.%n",
+              worker.address(), worker.clusterSize())
+          .flush();
+      if (!worker.awaitStop()) {
+        throw new InputException("this worker was cut off from the cluster; start it again");
+      }
+    }
+    return ExitStatus.DONE.ordinal();
+  }
+
+  private static Job read(Job.Kind kind, byte[] input) {
+    return kind == Job.Kind.MINIMALITY ? MinimalityJob.read(input) : new ExplanationJob(input);
+  }
+}

@@ -1,0 +1,188 @@
+package org.glaux.cluster;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.InetSocketAddress;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.ignite.Ignite;
+import org.apache.ignite.IgniteException;
+import org.apache.ignite.cluster.ClusterGroup;
+import org.apache.ignite.cluster.ClusterNode;
+import org.apache.ignite.events.EventType;
+import org.apache.ignite.lang.IgniteFuture;
+import org.glaux.cluster.Errand.Outcome;
+import org.glaux.logic.Interrupt;
+import org.glaux.work.Batch;
+import org.glaux.work.Job;
+import org.glaux.work.Workers;
+import org.jspecify.annotations.Nullable;
+
+/** Sends tasks to the workers of a cluster, as a node that takes none itself. */
+public final class Cluster implements Workers, AutoCloseable {
+  /** Tasks under way for each thread: enough to cover the trip, and to leave some to take over. */
+  private static final int DEPTH = 6;
+
+  private static final int FETCH_THREADS = 4;
+
+  private final Node node;
+  private final UUID self;
+  private final ClusterGroup workers;
+  private final Set<RemoteBatch> open = ConcurrentHashMap.newKeySet();
+  private volatile int threads;
+
+  /** Joins the cluster through any of the addresses. */
+  public Cluster(List<String> addresses, @Nullable Certificates tls) {
+    List<InetSocketAddress> peers = Addresses.parse(addresses);
+    Node.requireSecurity(peers, tls);
+    InetSocketAddress first =
+        peers.stream()
+            .filter(Addresses::isListening)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new ClusterException(
+                        "no worker answers at "
+                            + Addresses.text(peers)
+                            + "; 'glaux worker' starts one"));
+    node = new Node(Addresses.facing(first), 0, peers, tls, FETCH_THREADS);
+    self = node.ignite.cluster().localNode().id();
+    workers = node.ignite.cluster().forServers().forAttribute(Node.VERSION_KEY, Node.VERSION);
+    node.ignite
+        .events()
+        .localListen(
+            event -> {
+              if (event.type() == EventType.EVT_NODE_SEGMENTED) {
+                open.forEach(batch -> batch.lose(null));
+              } else {
+                survey();
+              }
+              return true;
+            },
+            EventType.EVT_NODE_JOINED,
+            EventType.EVT_NODE_LEFT,
+            EventType.EVT_NODE_FAILED,
+            EventType.EVT_NODE_SEGMENTED);
+    survey();
+  }
+
+  /** The inputs of this node's open batches, by digest. */
+  static Map<String, byte[]> inputs(Ignite ignite) {
+    return ignite.cluster().nodeLocalMap();
+  }
+
+  @Override
+  public Batch start(Job job, Interrupt interrupt) {
+    return new RemoteBatch(job, interrupt);
+  }
+
+  @Override
+  public void close() {
+    node.close();
+  }
+
+  /** Knowing every worker's address lets this node carry on when the one it joined through dies. */
+  private synchronized void survey() {
+    int count = 0;
+    for (ClusterNode worker : workers.nodes()) {
+      count += worker.<Integer>attribute(Node.THREADS_KEY);
+      node.finder.registerAddresses(
+          List.of(Addresses.parse(worker.<String>attribute(Node.ADDRESS_KEY))));
+    }
+    threads = count;
+  }
+
+  private static String digest(byte[] input) {
+    try {
+      return Base64.getEncoder().encodeToString(MessageDigest.getInstance("SHA-256").digest(input));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
+    }
+  }
+
+  private final class RemoteBatch extends Batch {
+    private final Job.Kind kind;
+    private final String digest;
+    private final Map<String, byte[]> inputs;
+    private final Set<IgniteFuture<byte[]>> running = ConcurrentHashMap.newKeySet();
+
+    RemoteBatch(Job job, Interrupt interrupt) {
+      super(interrupt);
+      byte[] input = job.input();
+      kind = job.kind();
+      digest = digest(input);
+      try {
+        inputs = inputs(node.ignite);
+      } catch (IllegalStateException stopped) {
+        throw lost(stopped);
+      }
+      inputs.put(digest, input);
+      open.add(this);
+    }
+
+    @Override
+    public int width() {
+      return DEPTH * Math.max(1, threads);
+    }
+
+    @Override
+    public void submit(int id, byte[] task) {
+      try {
+        IgniteFuture<byte[]> future =
+            node.ignite
+                .compute(workers)
+                .executeAsync(new Errand(), new Errand.Step(self, kind, digest, task));
+        running.add(future);
+        future.listen(done -> finish(id, done));
+      } catch (IgniteException | IllegalStateException e) {
+        lose(e);
+      }
+    }
+
+    @Override
+    public void close() {
+      open.remove(this);
+      try {
+        running.forEach(IgniteFuture::cancel);
+      } catch (IgniteException | IllegalStateException cutOff) {
+        // Workers cancel the tasks of a node that has left.
+      }
+      if (open.stream().noneMatch(other -> other.digest.equals(digest))) {
+        inputs.remove(digest);
+      }
+    }
+
+    private void finish(int id, IgniteFuture<byte[]> future) {
+      running.remove(future);
+      byte[] reply;
+      try {
+        reply = future.get();
+      } catch (IgniteException e) {
+        lose(e);
+        return;
+      }
+      byte[] body = Outcome.body(reply);
+      if (Outcome.of(reply) == Outcome.DONE) {
+        succeed(id, body);
+      } else if (Outcome.of(reply) == Outcome.LIMIT) {
+        fail(ClusterException.limit("on a worker: " + new String(body, UTF_8)));
+      } else {
+        fail(new IllegalStateException("on a worker: " + new String(body, UTF_8)));
+      }
+    }
+
+    private void lose(@Nullable Throwable cause) {
+      fail(lost(cause));
+    }
+
+    private ClusterException lost(@Nullable Throwable cause) {
+      return new ClusterException("no worker is left to finish the work", cause);
+    }
+  }
+}

@@ -1,0 +1,189 @@
+package org.glaux.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.glaux.cli.Run.glaux;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.glaux.cli.Main;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Real worker processes, all on 127.0.0.1. */
+class ClusterIT {
+  private static final String JAR = "target/glaux-cli.jar";
+  private static final String MARK = "Annotation(<urn:glaux:typically> \"true\"^^xsd:boolean)";
+  private static final String READY = "Listening on";
+  private static final String QUESTION = "n0 Type Dove or Hawk";
+
+  @TempDir Path folder;
+
+  private final List<Launch> launches = new ArrayList<>();
+
+  @AfterEach
+  void killAll() throws IOException {
+    for (Launch launch : launches) {
+      launch.kill();
+      launch.close();
+    }
+  }
+
+  @Test
+  void bothJobsGiveTheLocalAnswersWhileWorkersComeAndGo() throws Exception {
+    String first = Launch.freeAddress();
+    String second = Launch.freeAddress();
+    Launch one = worker(first).await(READY);
+    Launch two = worker(second, "--cluster", first).await("Workers in the cluster: 2");
+    Path chain = chain();
+    Path diamonds = diamonds(9);
+    String explained = glaux("explain", chain, "--inferred").expect(0).out;
+    String classified = glaux("classify", diamonds, "--typicality", "minimal").expect(0).out;
+    assertThat(classified).contains("- n0 (by default)");
+
+    assertThat(start("explain", chain, "--inferred", "--cluster", first).end(0))
+        .isEqualTo(explained);
+    assertThat(minimal(first, "classify", diamonds).end(0)).isEqualTo(classified);
+    assertThat(minimal(first, "entails", diamonds, "n0 Type Dove").end(1)).startsWith("no");
+
+    // The sender knows only the worker that dies.
+    Launch explaining = start("explain", chain, "--inferred", "--cluster", first).await("because");
+    one.kill();
+    assertThat(explaining.output()).as("the output so far").isNotEqualTo(explained);
+    assertThat(explaining.end(0)).isEqualTo(explained);
+
+    String third = Launch.freeAddress();
+    Launch three = worker(third, "--cluster", second).await(READY);
+    Launch checking = minimal(third, "entails", diamonds(10), QUESTION);
+    awaitWork(three, checking);
+    two.kill();
+    assertThat(checking.output()).as("the output so far").isEmpty();
+    assertThat(checking.end(0)).isEqualToIgnoringNewLines("yes (by default)");
+
+    Launch orphaned = start("explain", chain, "--inferred", "--cluster", third).await("because");
+    three.kill();
+    assertThat(orphaned.end(2)).contains("error: no worker is left");
+  }
+
+  @Test
+  void onlyANodeWithTheCertificateJoins() throws Exception {
+    Path ours = keyStore("ours");
+    Path theirs = keyStore("theirs");
+    String address = Launch.freeAddress();
+    worker(address, "--keystore", ours).await(READY);
+    String birds = "ontologies/birds.ofn";
+    Launch plain = minimal(address, "entails", birds, "tweety Type Flier");
+    // This one trusts the worker, so it is the worker that refuses.
+    Launch stranger =
+        worker(
+            Launch.freeAddress(), "--cluster", address, "--keystore", theirs, "--truststore", ours);
+    assertThat(minimal(address, "entails", birds, "tweety Type Flier", "--keystore", ours).end(0))
+        .startsWith("yes");
+    assertThat(plain.end(2)).contains("cannot join the cluster");
+    assertThat(stranger.end(2)).contains("cannot join the cluster");
+  }
+
+  @Test
+  void aWorkerOfAnotherVersionIsAnError() throws Exception {
+    String address = Launch.freeAddress();
+    launches.add(new Launch(Launch.unpackaged(Main.class), "worker", "--listen", address));
+    launches.get(0).await(READY);
+    assertThat(minimal(address, "classify", "ontologies/birds.ofn").end(2))
+        .contains("the worker at " + address + " runs Glaux unpackaged");
+  }
+
+  @Test
+  void igniteIsNotLoadedWithoutACluster() throws Exception {
+    List<String> verbose = List.of(Launch.JAVA, "-verbose:class", "-jar", JAR);
+    launches.add(
+        new Launch(
+            verbose, "explain", "ontologies/birds.ofn", "--inferred", "--typicality", "minimal"));
+    assertThat(launches.get(0).end(0))
+        .contains("MinimalityJob")
+        .doesNotContain("org.apache.ignite");
+  }
+
+  /** A worker makes a thread for tasks, and burns time, only once they come. */
+  private static void awaitWork(Launch worker, Launch sender) throws InterruptedException {
+    Duration idle = cpu(worker);
+    while (sender.process.isAlive() && cpu(worker).minus(idle).toMillis() < 2000) {
+      Thread.sleep(20);
+    }
+  }
+
+  private static Duration cpu(Launch launch) {
+    return launch.process.info().totalCpuDuration().orElseThrow();
+  }
+
+  private Launch worker(String address, Object... more) throws IOException {
+    return start(joined(more, "worker", "--listen", address, "--threads", 1));
+  }
+
+  private Launch minimal(String address, Object... command) throws IOException {
+    return start(joined(new Object[] {"--typicality", "minimal", "--cluster", address}, command));
+  }
+
+  private static Object[] joined(Object[] last, Object... first) {
+    return Stream.concat(Stream.of(first), Stream.of(last)).toArray();
+  }
+
+  private Launch start(Object... arguments) throws IOException {
+    List<String> java =
+        List.of(Launch.JAVA, "-XX:TieredStopAtLevel=1", "-Djava.io.tmpdir=" + folder, "-jar", JAR);
+    launches.add(new Launch(java, arguments));
+    return launches.get(launches.size() - 1);
+  }
+
+  private Path keyStore(String name) throws Exception {
+    Path file = folder.resolve(name + ".p12");
+    List<String> keytool = List.of(Path.of(Launch.JAVA).resolveSibling("keytool").toString());
+    launches.add(
+        new Launch(
+            keytool,
+            "-genkeypair",
+            "-keyalg",
+            "EC",
+            "-dname",
+            "CN=" + name,
+            "-keystore",
+            file,
+            "-storepass",
+            Launch.PASSWORD));
+    launches.get(launches.size() - 1).end(0);
+    return file;
+  }
+
+  /** Many inferences, so that a worker can be killed among them. */
+  private Path chain() throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < 1500; i++) {
+      text.append(
+          ("SubClassOf(:A# ObjectSomeValuesFrom(:r :B#)) SubClassOf(:B# :C) ClassAssertion(:B# _:b#)"
+                  + " ObjectPropertyAssertion(:r :a# _:b#)\n")
+              .replace("#", String.valueOf(i)));
+    }
+    return write("chain", text + "EquivalentClasses(:D ObjectSomeValuesFrom(:r :C))");
+  }
+
+  /** Each individual doubles the minimal models, and so the checks. */
+  private Path diamonds(int count) throws IOException {
+    StringBuilder text = new StringBuilder("DisjointClasses(:Dove :Hawk)");
+    text.append("SubClassOf(" + MARK + " :Quaker :Dove) SubClassOf(" + MARK + " :Soldier :Hawk)");
+    text.append("SubClassOf(ObjectUnionOf(:Dove :Hawk) :Decided)");
+    text.append("ClassAssertion(:Quaker :q) ClassAssertion(:Soldier :s)");
+    for (int i = 0; i < count; i++) {
+      text.append("ClassAssertion(ObjectIntersectionOf(:Quaker :Soldier) :n" + i + ")");
+    }
+    return write("diamonds" + count, text.toString());
+  }
+
+  private Path write(String name, String axioms) throws IOException {
+    return Files.writeString(
+        folder.resolve(name + ".ofn"), "Prefix(:=<http://example.org/#>) Ontology(" + axioms + ")");
+  }
+}
