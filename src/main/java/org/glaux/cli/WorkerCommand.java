@@ -12,8 +12,9 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(
     name = "worker",
-    description =
-        "Start a cluster node, which solves the tasks that --cluster sends until it is stopped.",
+    description = "Start a cluster node, which solves tasks until it is stopped.",
+    footerHeading = "%nExample:%n",
+    footer = "  glaux worker --listen 127.0.0.1:47501 --cluster 127.0.0.1:47500",
     sortOptions = false,
     usageHelpWidth = 100)
 final class WorkerCommand implements Callable<Integer> {
