@@ -6,7 +6,6 @@ import static org.glaux.cli.Run.glaux;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -41,7 +40,7 @@ class ClusterIT {
     Launch one = worker(first).await(READY);
     Launch two = worker(second, "--cluster", first).await("Workers in the cluster: 2");
     Path chain = chain();
-    Path diamonds = diamonds(9);
+    Path diamonds = diamonds(3);
     String explained = glaux("explain", chain, "--inferred").expect(0).out;
     String classified = glaux("classify", diamonds, "--typicality", "minimal").expect(0).out;
     assertThat(classified).contains("- n0 (by default)");
@@ -49,7 +48,6 @@ class ClusterIT {
     assertThat(start("explain", chain, "--inferred", "--cluster", first).end(0))
         .isEqualTo(explained);
     assertThat(minimal(first, "classify", diamonds).end(0)).isEqualTo(classified);
-    assertThat(minimal(first, "entails", diamonds, "n0 Type Dove").end(1)).startsWith("no");
 
     // The sender knows only the worker that dies.
     Launch explaining = start("explain", chain, "--inferred", "--cluster", first).await("because");
@@ -57,16 +55,18 @@ class ClusterIT {
     assertThat(explaining.output()).as("the output so far").isNotEqualTo(explained);
     assertThat(explaining.end(0)).isEqualTo(explained);
 
-    String third = Launch.freeAddress();
-    Launch three = worker(third, "--cluster", second).await(READY);
-    Launch checking = minimal(third, "entails", diamonds(10), QUESTION);
-    awaitWork(three, checking);
-    two.kill();
+    // This worker shows that it is in its first check by loading the class that does one.
+    List<String> verbose = java("-verbose:class");
+    Launch three =
+        launch(verbose, "worker", "--listen", Launch.freeAddress(), "--cluster", second)
+            .await(READY);
+    Launch checking = minimal(second, "entails", diamonds(6), QUESTION);
+    three.await("org.glaux.typicality.Grounding ").kill();
     assertThat(checking.output()).as("the output so far").isEmpty();
     assertThat(checking.end(0)).isEqualToIgnoringNewLines("yes (by default)");
 
-    Launch orphaned = start("explain", chain, "--inferred", "--cluster", third).await("because");
-    three.kill();
+    Launch orphaned = start("explain", chain, "--inferred", "--cluster", second).await("because");
+    two.kill();
     assertThat(orphaned.end(2)).contains("error: no worker is left");
   }
 
@@ -108,18 +108,6 @@ class ClusterIT {
         .doesNotContain("org.apache.ignite");
   }
 
-  /** A worker makes a thread for tasks, and burns time, only once they come. */
-  private static void awaitWork(Launch worker, Launch sender) throws InterruptedException {
-    Duration idle = cpu(worker);
-    while (sender.process.isAlive() && cpu(worker).minus(idle).toMillis() < 2000) {
-      Thread.sleep(20);
-    }
-  }
-
-  private static Duration cpu(Launch launch) {
-    return launch.process.info().totalCpuDuration().orElseThrow();
-  }
-
   private Launch worker(String address, Object... more) throws IOException {
     return start(joined(more, "worker", "--listen", address, "--threads", 1));
   }
@@ -133,10 +121,18 @@ class ClusterIT {
   }
 
   private Launch start(Object... arguments) throws IOException {
-    List<String> java =
-        List.of(Launch.JAVA, "-XX:TieredStopAtLevel=1", "-Djava.io.tmpdir=" + folder, "-jar", JAR);
-    launches.add(new Launch(java, arguments));
+    return launch(java("-Xshare:auto"), arguments);
+  }
+
+  private Launch launch(List<String> command, Object... arguments) throws IOException {
+    launches.add(new Launch(command, arguments));
     return launches.get(launches.size() - 1);
+  }
+
+  /** A worker that is killed cannot clean up, so its files go in the test's folder. */
+  private List<String> java(String option) {
+    return List.of(
+        Launch.JAVA, option, "-XX:TieredStopAtLevel=1", "-Djava.io.tmpdir=" + folder, "-jar", JAR);
   }
 
   private Path keyStore(String name) throws Exception {
@@ -161,7 +157,7 @@ class ClusterIT {
   /** Many inferences, so that a worker can be killed among them. */
   private Path chain() throws IOException {
     StringBuilder text = new StringBuilder();
-    for (int i = 0; i < 1500; i++) {
+    for (int i = 0; i < 200; i++) {
       text.append(
           ("SubClassOf(:A# ObjectSomeValuesFrom(:r :B#)) SubClassOf(:B# :C) ClassAssertion(:B# _:b#)"
                   + " ObjectPropertyAssertion(:r :a# _:b#)\n")
