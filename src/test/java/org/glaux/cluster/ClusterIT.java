@@ -1,7 +1,6 @@
 package org.glaux.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.glaux.cli.Run.glaux;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,8 +40,8 @@ class ClusterIT {
     Launch two = worker(second, "--cluster", first).await("Workers in the cluster: 2");
     Path chain = chain();
     Path diamonds = diamonds(3);
-    String explained = glaux("explain", chain, "--inferred").expect(0).out;
-    String classified = glaux("classify", diamonds, "--typicality", "minimal").expect(0).out;
+    String explained = start("explain", chain, "--inferred").end(0);
+    String classified = start("classify", diamonds, "--typicality", "minimal").end(0);
     assertThat(classified).contains("- n0 (by default)");
 
     assertThat(start("explain", chain, "--inferred", "--cluster", first).end(0))
