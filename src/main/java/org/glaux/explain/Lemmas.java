@@ -198,7 +198,7 @@ final class Lemmas {
     if (!journey.holdsEverywhere) {
       Lemma universal = lemma(origin);
       lemma.premises.add(universal.form() == Form.INTERNAL ? 1 : 0, universal);
-    } else if (isRange(origin.source(), journey.universal)) {
+    } else if (isRange(origin.source(), origin.universal())) {
       citations.cite(lemma, origin.source(), List.of(start, subject(step)));
     } else {
       citations.cite(lemma, origin.source(), List.of(subject(step), start));

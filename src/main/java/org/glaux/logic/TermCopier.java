@@ -71,8 +71,9 @@ public final class TermCopier {
         break;
       }
     }
+    // An individual exists even if it occurs only in conditions, as in {a} ⊑ C.
     IntArrayList named = new IntArrayList();
-    for (int individual = 0; countsNames && individual < to.individualLimit(); individual++) {
+    for (int individual = 0; individual < to.individualLimit(); individual++) {
       if (to.isNamed(individual)) {
         named.add(individual);
       }

@@ -179,6 +179,20 @@ class ExplanationsTest {
   }
 
   @Test
+  void aRangeIsBoundFromTheStartOfItsPath() throws Exception {
+    load(
+        "SubObjectPropertyOf(ObjectPropertyChain(:r :t) :t) ObjectPropertyAssertion(:r :a :b)"
+            + " ObjectPropertyAssertion(:t :b :c) ObjectPropertyRange(ObjectInverseOf(:t) :D)");
+    assertThat(bindings(first("a Type D"), "Range")).containsExactly("x=c y=a");
+  }
+
+  @Test
+  void anIndividualThatOccursOnlyInAConditionExists() throws Exception {
+    load("SubClassOf(ObjectOneOf(:a) :B) SubClassOf(:B owl:Nothing)");
+    assertThat(sizes(INCONSISTENCY)).containsExactly(2);
+  }
+
+  @Test
   void aKeyAndARuleNameTheirIndividuals() throws Exception {
     load(
         "HasKey(:P () (:id)) ClassAssertion(:P :a) ClassAssertion(:P :b)"
