@@ -238,6 +238,11 @@ public final class FactBase {
     return writer.write(fact);
   }
 
+  /** Whether the fact is one between names, and not some other axiom or owl:Thing's declaration. */
+  public boolean isInTable(int fact) {
+    return facts.relation(fact) != Relation.AXIOM && facts.argument(fact, 0) != symbols.thing;
+  }
+
   /** Whether loading leaves no violation of this built-in constraint. */
   boolean satisfies(String builtIn) {
     // H6 can ask a type of a value, which loading does not give.

@@ -126,13 +126,10 @@ public final class Repair {
   private void soften(Draft draft) {
     unlessStopped(
         () -> {
-          Softening softening =
-              new Softening(theory, demands, draft.removed, options.forbidden().isEmpty());
-          for (OWLAxiom axiom : draft.removed) {
-            if (!options.wrong().contains(axiom.getAxiomWithoutAnnotations())) {
-              softening.salvage(axiom).forEach(weaker -> draft.added.putIfAbsent(weaker, axiom));
-            }
-          }
+          List<OWLAxiom> unmarked = new ArrayList<>(draft.removed);
+          unmarked.removeIf(axiom -> options.wrong().contains(axiom.getAxiomWithoutAnnotations()));
+          new Softening(theory, demands, draft.removed, options.forbidden().isEmpty())
+              .salvage(unmarked, draft.added::putIfAbsent);
           return draft;
         },
         "weaker axioms");

@@ -1,5 +1,9 @@
 package org.glaux.repair;
 
+import java.util.function.BiConsumer;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayDeque;
@@ -45,29 +49,46 @@ final class Softening {
     weakenings = new Weakenings(theory.factory, theory.vary(removed, List.of())::parents);
   }
 
-  /** The axioms to add in place of a removed one, with its annotations. */
-  List<OWLAxiom> salvage(OWLAxiom axiom) {
-    if (theory.meanings.isDefault(axiom)) {
-      return List.of();
+  /**
+   * Tells of each axiom to add, and of the removed one that it stands in for and whose annotations
+   * it has. Defaults come last, since a strict axiom put back later could leave them no room.
+   */
+  void salvage(List<OWLAxiom> axioms, BiConsumer<OWLAxiom, OWLAxiom> listener) {
+    BiConsumer<OWLAxiom, OWLAxiom> tell =
+        (weaker, source) -> listener.accept(Portable.annotated(weaker, source.getAnnotations()), source);
+    Map<OWLAxiom, List<OWLAxiom>> lostParts = new LinkedHashMap<>();
+    for (OWLAxiom axiom : axioms) {
+      if (!theory.meanings.isDefault(axiom)) {
+        int start = restored.size();
+        lostParts.put(axiom, restore(axiom.getAxiomWithoutAnnotations()));
+        restored.subList(start, restored.size()).forEach(weaker -> tell.accept(weaker, axiom));
+      }
     }
-    int start = restored.size();
-    List<OWLAxiom> typical = new ArrayList<>();
-    Deque<OWLAxiom> harmful = new ArrayDeque<>(List.of(axiom.getAxiomWithoutAnnotations()));
+    lostParts.forEach(
+        (axiom, lost) -> {
+          if (mayUseDefaults && axiom instanceof OWLSubClassOfAxiom) {
+            lost.forEach(part -> asDefault((OWLSubClassOfAxiom) part).ifPresent(marked -> tell.accept(marked, axiom)));
+          }
+        });
+  }
+
+  /** Puts back what it can, and returns the single statements that it could at most weaken. */
+  private List<OWLAxiom> restore(OWLAxiom axiom) {
+    List<OWLAxiom> lost = new ArrayList<>();
+    Deque<OWLAxiom> harmful = new ArrayDeque<>(List.of(axiom));
     while (!harmful.isEmpty()) {
       OWLAxiom whole = harmful.removeFirst();
       List<OWLAxiom> pieces = parts.of(whole);
       if (pieces.isEmpty()) {
         weaken(whole);
-        asDefault(whole).ifPresent(typical::add);
+        lost.add(whole);
       } else {
         List<OWLAxiom> dropped = Subsets.oneNeededOf(pieces, List.of(), this::harms);
         restored.addAll(parts.without(whole, pieces, dropped));
         harmful.addAll(dropped);
       }
     }
-    return Subsets.join(restored.subList(start, restored.size()), typical).stream()
-        .map(weaker -> Portable.annotated(weaker, axiom.getAnnotations()))
-        .collect(toList());
+    return lost;
   }
 
   /** Goes down from the axiom, breadth first, and stops on each path at the first that will do. */
@@ -99,11 +120,7 @@ final class Softening {
    * C ⊑ D has exceptions if it can hold of C, and fails only for particular subclasses or members.
    * All the defaults made here must be able to hold together, or one would leave its class empty.
    */
-  private Optional<OWLAxiom> asDefault(OWLAxiom axiom) {
-    if (!mayUseDefaults || !(axiom instanceof OWLSubClassOfAxiom)) {
-      return Optional.empty();
-    }
-    OWLSubClassOfAxiom inclusion = (OWLSubClassOfAxiom) axiom;
+  private Optional<OWLAxiom> asDefault(OWLSubClassOfAxiom inclusion) {
     Optional<OWLAxiom> marked = theory.meanings.asDefault(inclusion);
     if (marked.isEmpty() || inclusion.getSubClass().isOWLThing() || !hasExceptions(inclusion)) {
       return Optional.empty();
@@ -121,6 +138,10 @@ final class Softening {
             each ->
                 schema.entails(
                     theory.factory.getOWLSubClassOfAxiom(each.getSubClass(), nothing)))) {
+      return Optional.empty();
+    }
+    // Nominals can make an exception of every member that the class may have.
+    if (harms(all.stream().flatMap(each -> theory.meanings.asDefault(each).stream()).collect(toList()))) {
       return Optional.empty();
     }
     defaults.add(inclusion);

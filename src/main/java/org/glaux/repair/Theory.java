@@ -125,7 +125,7 @@ public final class Theory {
   IntStream sourcesOf(OWLAxiom axiom) {
     return IntStream.concat(
         ownSource(axiom),
-        premises.getOrDefault(axiom, List.of()).stream().limit(1).mapToInt(Axiom::source));
+        premises.getOrDefault(axiom, List.of()).stream().mapToInt(Axiom::source).filter(source -> source != Axiom.NO_SOURCE));
   }
 
   private IntStream ownSource(OWLAxiom axiom) {

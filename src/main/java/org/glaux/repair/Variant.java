@@ -103,6 +103,7 @@ final class Variant {
   /** The classes and properties of the additions, which the hierarchy may not know. */
   private Set<OWLEntity> newNames() {
     return extra.stream()
+        .filter(axiom -> axiom.source() != Axiom.NO_SOURCE)
         .flatMap(axiom -> theory.axiom(axiom.source()).getSignature().stream())
         .filter(Variant::canBeEmpty)
         .collect(Collectors.toCollection(HashSet::new));

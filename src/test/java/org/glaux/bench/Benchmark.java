@@ -35,6 +35,8 @@ public final class Benchmark implements Callable<Integer> {
           new TypicalityCase(),
           new StartupCase(),
           new ClusterCase(),
+          new EvolutionCase(),
+          new RepairCase(),
           new ThreadsCase());
 
   @Parameters(paramLabel = "FOLDER", description = "Where the ontologies are.")
@@ -104,7 +106,7 @@ public final class Benchmark implements Callable<Integer> {
                   file ->
                       file.toString()
                           .matches("(?i).*\\.(ofn|owl|owx|rdf|ttl|nt|omn|obo|jsonld)(\\.gz)?"))
-              .filter(file -> only.matcher(nameOf(file)).matches())
+              .filter(this::isChosen)
               .sorted()
               .collect(Collectors.toList());
     }
@@ -123,6 +125,10 @@ public final class Benchmark implements Callable<Integer> {
       }
     }
     return 0;
+  }
+
+  boolean isChosen(Path file) {
+    return only.matcher(nameOf(file)).matches();
   }
 
   /** The chosen ontologies, by name. */
