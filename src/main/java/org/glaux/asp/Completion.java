@@ -1,5 +1,8 @@
 package org.glaux.asp;
 
+import com.carrotsearch.hppc.IntHashSet;
+import java.util.stream.IntStream;
+
 import java.util.BitSet;
 import java.util.List;
 import org.glaux.logic.Interrupt;
@@ -14,6 +17,9 @@ import org.sat4j.specs.TimeoutException;
 
 /** The completion of a program inside Sat4j. The program is tight, so both have the same models. */
 final class Completion {
+  /** A larger core is nearly always one long clause, from which nothing can be dropped. */
+  private static final int MAX_SHRUNK = 200;
+
   private final ISolver sat = SolverFactory.newDefault();
   private final Interrupt interrupt;
   private final int[] choices;
@@ -91,15 +97,34 @@ final class Completion {
     return choices;
   }
 
-  /** After a failed call on satisfiable clauses: assumptions that cannot all hold. */
-  int[] core() {
+  /**
+   * After a failed call on satisfiable clauses: assumptions that cannot all hold. Each is dropped
+   * if the others suffice, since a needless one weakens every later bound.
+   */
+  int[] smallCore() {
+    int[] core = core();
+    IntHashSet needed = new IntHashSet();
+    while (core.length > 1 && core.length <= MAX_SHRUNK) {
+      int tried = IntStream.of(core).filter(each -> !needed.contains(each)).findFirst().orElse(0);
+      if (tried == 0) {
+        break;
+      } else if (!isSatisfiable(IntStream.of(core).filter(each -> each != tried).toArray())) {
+        core = core();
+      } else {
+        needed.add(tried);
+      }
+    }
+    return core;
+  }
+
+  private int[] core() {
     IVecInt explanation = sat.unsatExplanation();
     if (explanation == null || explanation.isEmpty()) {
       throw new IllegalStateException("Sat4j blames no assumption");
     }
     int[] core = new int[explanation.size()];
     explanation.copyTo(core);
-    return core;
+    return IntStream.of(core).distinct().toArray();
   }
 
   /** Unwinds the search from within; the solver is not used again afterwards. */

@@ -85,18 +85,32 @@ final class EmbeddedSolver extends Solver {
       for (int choice : charged) {
         costly.put(choice, weights.get(choice));
       }
+      // Heavy literals come first, or light ones would wear their weights down a little at a time.
       // Counters wait until no further core is found without them, which keeps cores small.
       List<Runnable> relaxations = new ArrayList<>();
-      do {
-        relaxations.forEach(Runnable::run);
-        relaxations.clear();
-        while (!improve(costly.keySet().stream().mapToInt(literal -> -literal).toArray())) {
-          pay(IntStream.of(clauses.core()).map(each -> -each).distinct().toArray(), relaxations);
-        }
-      } while (!relaxations.isEmpty());
+      for (int least = heaviestBelow(Integer.MAX_VALUE); least > 0; least = heaviestBelow(least)) {
+        do {
+          relaxations.forEach(Runnable::run);
+          relaxations.clear();
+          while (!improve(assumptions(least))) {
+            pay(IntStream.of(clauses.smallCore()).map(each -> -each).toArray(), relaxations);
+          }
+        } while (!relaxations.isEmpty());
+      }
       costly.keySet().forEach(literal -> clauses.add(-literal));
       costly.clear();
       raises.clear();
+    }
+
+    private int heaviestBelow(int bound) {
+      return costly.values().stream().filter(weight -> weight < bound).reduce(0, Math::max);
+    }
+
+    private int[] assumptions(int leastWeight) {
+      return costly.entrySet().stream()
+          .filter(entry -> entry.getValue() >= leastWeight)
+          .mapToInt(entry -> -entry.getKey())
+          .toArray();
     }
 
     /** One literal of the core is true in any case: pay for that, and charge for a second. */

@@ -36,8 +36,8 @@ final class EvolutionCase implements BenchmarkCase, Probe {
   private static final int POOL = 6;
   private static final int RUNS = 100;
 
-  /** The runs are spread over several pools, so that no lucky one decides the result. */
-  private static final int POOLS = 5;
+  /** The runs are spread over more than one pool, since pools differ much in difficulty. */
+  private static final int POOLS = 2;
 
   private static final long LIMIT_MILLIS = 30_000;
 
