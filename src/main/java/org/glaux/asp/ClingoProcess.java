@@ -23,8 +23,8 @@ final class ClingoProcess {
   private static final Path SHELL = Path.of("/bin/sh");
   private static final long POLL_MILLIS = 10;
 
-  /** How long a stopped clingo gets to print its best model. */
-  private static final long GRACE_MILLIS = 100;
+  /** The longest that a stopped clingo may take to print its best model. */
+  private static final long GRACE_MILLIS = 500;
 
   private static final int MAX_OUTPUT_BYTES = 256 << 20;
 

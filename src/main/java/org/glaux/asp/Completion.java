@@ -1,10 +1,9 @@
 package org.glaux.asp;
 
 import com.carrotsearch.hppc.IntHashSet;
-import java.util.stream.IntStream;
-
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.glaux.logic.Interrupt;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;

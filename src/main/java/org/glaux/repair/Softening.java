@@ -1,18 +1,17 @@
 package org.glaux.repair;
 
-import java.util.function.BiConsumer;
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.glaux.asp.Subsets;
 import org.glaux.portable.Portable;
 import org.semanticweb.owlapi.model.OWLAxiom;
@@ -55,7 +54,8 @@ final class Softening {
    */
   void salvage(List<OWLAxiom> axioms, BiConsumer<OWLAxiom, OWLAxiom> listener) {
     BiConsumer<OWLAxiom, OWLAxiom> tell =
-        (weaker, source) -> listener.accept(Portable.annotated(weaker, source.getAnnotations()), source);
+        (weaker, source) ->
+            listener.accept(Portable.annotated(weaker, source.getAnnotations()), source);
     Map<OWLAxiom, List<OWLAxiom>> lostParts = new LinkedHashMap<>();
     for (OWLAxiom axiom : axioms) {
       if (!theory.meanings.isDefault(axiom)) {
@@ -67,7 +67,10 @@ final class Softening {
     lostParts.forEach(
         (axiom, lost) -> {
           if (mayUseDefaults && axiom instanceof OWLSubClassOfAxiom) {
-            lost.forEach(part -> asDefault((OWLSubClassOfAxiom) part).ifPresent(marked -> tell.accept(marked, axiom)));
+            lost.forEach(
+                part ->
+                    asDefault((OWLSubClassOfAxiom) part)
+                        .ifPresent(marked -> tell.accept(marked, axiom)));
           }
         });
   }
@@ -141,7 +144,8 @@ final class Softening {
       return Optional.empty();
     }
     // Nominals can make an exception of every member that the class may have.
-    if (harms(all.stream().flatMap(each -> theory.meanings.asDefault(each).stream()).collect(toList()))) {
+    if (harms(
+        all.stream().flatMap(each -> theory.meanings.asDefault(each).stream()).collect(toList()))) {
       return Optional.empty();
     }
     defaults.add(inclusion);

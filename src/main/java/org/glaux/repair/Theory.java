@@ -125,7 +125,9 @@ public final class Theory {
   IntStream sourcesOf(OWLAxiom axiom) {
     return IntStream.concat(
         ownSource(axiom),
-        premises.getOrDefault(axiom, List.of()).stream().mapToInt(Axiom::source).filter(source -> source != Axiom.NO_SOURCE));
+        premises.getOrDefault(axiom, List.of()).stream()
+            .mapToInt(Axiom::source)
+            .filter(source -> source != Axiom.NO_SOURCE));
   }
 
   private IntStream ownSource(OWLAxiom axiom) {

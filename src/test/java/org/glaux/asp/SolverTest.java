@@ -67,8 +67,12 @@ class SolverTest {
       program.require("cover", random.ints(3, 1, 601).toArray());
     }
     Interrupt interrupt = new Interrupt();
-    interrupt.restart(1500);
-    Optima optima = solver.solve(program, 1, interrupt);
+    Optima optima = Optima.NONE;
+    // A busy machine needs longer for the first model.
+    for (long millis = 200; optima.models.isEmpty() && millis < 30_000; millis *= 2) {
+      interrupt.restart(millis);
+      optima = solver.solve(program, 1, interrupt);
+    }
     assertThat(optima.stopped).isTrue();
     assertThat(optima.proved).isFalse();
     assertThat(optima.models).hasSize(1).allMatch(program::isSatisfiedBy);
@@ -116,8 +120,11 @@ class SolverTest {
     Path pid = folder.resolve("pid");
     Interrupt interrupt = new Interrupt();
     Runnable run = solving("trap '' TERM; echo $$ > '" + pid + "'; exec sleep 60", interrupt);
-    interrupt.restart(700);
-    run.run();
+    for (long millis = 100; !Files.exists(pid) || Files.size(pid) == 0; millis *= 2) {
+      assertThat(millis).isLessThan(30_000);
+      interrupt.restart(millis);
+      run.run();
+    }
     ProcessHandle.of(Long.parseLong(Files.readString(pid).strip()))
         .ifPresent(child -> assertThat(child.onExit()).succeedsWithin(Duration.ofSeconds(20)));
   }

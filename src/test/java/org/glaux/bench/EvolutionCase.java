@@ -1,31 +1,32 @@
 package org.glaux.bench;
 
-import java.util.ArrayList;
-import org.glaux.api.ChangeOptions;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import org.glaux.evolve.FactBase;
-import java.nio.file.Files;
-import org.glaux.api.GlauxConfiguration;
-import org.glaux.api.GlauxReasoner;
-import org.glaux.GlauxReasonerFactory;
-import java.util.HashSet;
+import static java.util.stream.Collectors.toList;
+
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.glaux.GlauxReasonerFactory;
+import org.glaux.api.ChangeOptions;
+import org.glaux.api.GlauxConfiguration;
+import org.glaux.api.GlauxReasoner;
+import org.glaux.api.Solution;
+import org.glaux.api.Solutions;
+import org.glaux.asp.Subsets;
+import org.glaux.evolve.FactBase;
 import org.glaux.evolve.Notation;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyManager;
-import java.nio.file.Path;
-import java.util.Random;
-import java.util.Set;
-import org.glaux.api.Solution;
-import org.glaux.api.Solutions;
-import java.util.stream.Stream;
-import org.glaux.asp.Subsets;
-import static java.util.stream.Collectors.toList;
 
 /**
  * The experiment of Ostrowski, Flouris, Schaub and Antoniou (2011). Six facts are taken out of an
@@ -49,14 +50,21 @@ final class EvolutionCase implements BenchmarkCase, Probe {
   @Override
   public void run(Benchmark benchmark) throws Exception {
     Table table =
-        new Table(benchmark.out(), List.of("ontology", "facts", "n", "mean ms", "worst ms", "side effects", "time-outs"));
+        new Table(
+            benchmark.out(),
+            List.of("ontology", "facts", "n", "mean ms", "worst ms", "side effects", "time-outs"));
     for (Path file : files(benchmark)) {
       Measurement results = benchmark.measure(getClass(), file);
       for (int n = 1; n <= POOL; n++) {
         table.row(
             List.of(
-                Benchmark.nameOf(file), results.cell("facts"), String.valueOf(n), results.cell("mean" + n),
-                results.cell("worst" + n), results.cell("effects" + n), results.cell("stopped" + n)));
+                Benchmark.nameOf(file),
+                results.cell("facts"),
+                String.valueOf(n),
+                results.cell("mean" + n),
+                results.cell("worst" + n),
+                results.cell("effects" + n),
+                results.cell("stopped" + n)));
       }
     }
   }
@@ -77,11 +85,16 @@ final class EvolutionCase implements BenchmarkCase, Probe {
     OWLOntology ontology = recorder.load(arguments.get(0));
     OWLOntologyManager manager = ontology.getOWLOntologyManager();
     GlauxReasoner reasoner =
-        new GlauxReasonerFactory().createReasoner(ontology, GlauxConfiguration.defaults().withTimeOut(LIMIT_MILLIS));
+        new GlauxReasonerFactory()
+            .createReasoner(ontology, GlauxConfiguration.defaults().withTimeOut(LIMIT_MILLIS));
     ChangeOptions options = ChangeOptions.defaults().withLogic(ChangeOptions.Logic.RDFS);
     FactBase facts = Notation.base(ontology, options);
     List<OWLAxiom> all =
-        IntStream.range(0, facts.size()).filter(facts::isInTable).mapToObj(facts::axiom).sorted().collect(toList());
+        IntStream.range(0, facts.size())
+            .filter(facts::isInTable)
+            .mapToObj(facts::axiom)
+            .sorted()
+            .collect(toList());
     recorder.record("facts", all.size());
     Random random = new Random(2011);
     double[][] totals = new double[POOL + 1][4];
@@ -96,7 +109,10 @@ final class EvolutionCase implements BenchmarkCase, Probe {
       for (int n = 1; n <= POOL; n++) {
         for (int run = 0; run < RUNS / POOLS; run++) {
           Collections.shuffle(pool, random);
-          Map<Boolean, List<OWLAxiom>> change = pool.stream().limit(n).collect(Collectors.partitioningBy(thinning.removed()::contains));
+          Map<Boolean, List<OWLAxiom>> change =
+              pool.stream()
+                  .limit(n)
+                  .collect(Collectors.partitioningBy(thinning.removed()::contains));
           long start = System.nanoTime();
           Solutions found = reasoner.evolve(change.get(true), change.get(false), options);
           count(found, (System.nanoTime() - start) / 1e6, totals[n]);
@@ -114,18 +130,29 @@ final class EvolutionCase implements BenchmarkCase, Probe {
   private static void count(Solutions found, double millis, double[] totals) {
     totals[0] += millis;
     totals[1] = Math.max(totals[1], millis);
-    totals[2] += found.list().stream().flatMap(each -> each.edits().stream()).filter(edit -> !edit.isRequested()).count();
+    totals[2] +=
+        found.list().stream()
+            .flatMap(each -> each.edits().stream())
+            .filter(edit -> !edit.isRequested())
+            .count();
     totals[3] += found.wasStopped() ? 1 : 0;
   }
 
   /** Draws facts until it has six whose deletion leaves the ontology valid as it is. */
-  private static Solution thin(GlauxReasoner reasoner, List<OWLAxiom> all, ChangeOptions options, Random random) {
+  private static Solution thin(
+      GlauxReasoner reasoner, List<OWLAxiom> all, ChangeOptions options, Random random) {
     Set<OWLAxiom> drawn = new HashSet<>();
     for (int attempt = 0; attempt < 10_000; attempt++) {
       OWLAxiom next = all.get(random.nextInt(all.size()));
       List<OWLAxiom> more = Subsets.join(drawn, List.of(next));
-      List<Solution> found = reasoner.evolve(List.of(), more, options.withSolver(ChangeOptions.SolverChoice.EMBEDDED)).list();
-      if (!found.isEmpty() && found.get(0).edits().size() == more.size() && drawn.add(next) && drawn.size() == POOL) {
+      List<Solution> found =
+          reasoner
+              .evolve(List.of(), more, options.withSolver(ChangeOptions.SolverChoice.EMBEDDED))
+              .list();
+      if (!found.isEmpty()
+          && found.get(0).edits().size() == more.size()
+          && drawn.add(next)
+          && drawn.size() == POOL) {
         return found.get(0);
       }
     }

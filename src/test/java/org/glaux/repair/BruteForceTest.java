@@ -1,52 +1,76 @@
 package org.glaux.repair;
 
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.glaux.repair.Referee.changed;
+import static org.glaux.repair.Referee.subsets;
+
 import java.util.ArrayList;
-import org.glaux.api.ChangeOptions;
 import java.util.Collection;
-import org.glaux.owlapi.text.DefaultMarks;
-import org.glaux.api.Edit;
-import org.glaux.api.GlauxReasoner;
-import org.glaux.GlauxReasonerFactory;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.glaux.GlauxReasonerFactory;
+import org.glaux.api.ChangeOptions;
+import org.glaux.api.Edit;
+import org.glaux.api.GlauxReasoner;
+import org.glaux.api.Solution;
+import org.glaux.api.Solutions;
 import org.glaux.evolve.Notation;
+import org.glaux.owlapi.Samples;
+import org.glaux.owlapi.text.DefaultMarks;
+import org.junit.jupiter.api.Test;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.reasoner.OWLReasoner;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import java.util.Random;
-import org.glaux.owlapi.Samples;
-import java.util.Set;
-import org.glaux.api.Solution;
-import org.glaux.api.Solutions;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.stream.Collectors.joining;
-
-import static org.glaux.repair.Referee.changed;
-import static org.glaux.repair.Referee.subsets;
 
 /** Compares the three uses of the loop with trying every set, on small random ontologies. */
 class BruteForceTest {
   private static final int RUNS = Integer.getInteger("glaux.runs", 15);
   private static final List<String> AXIOMS =
       List.of(
-          "SubClassOf(N N)", "SubClassOf(N N)", "SubClassOf(N E)", "SubClassOf(N E)", "SubClassOf(E N)",
-          "EquivalentClasses(:D E)", "DisjointClasses(:A :B)", "DisjointClasses(:B :C :D)",
-          "ClassAssertion(E I)", "ObjectPropertyAssertion(R I I)", "ObjectPropertyDomain(R N)",
-          "ObjectPropertyRange(R E)", "SubObjectPropertyOf(:r :s)", "FunctionalObjectProperty(R)");
+          "SubClassOf(N N)",
+          "SubClassOf(N N)",
+          "SubClassOf(N E)",
+          "SubClassOf(N E)",
+          "SubClassOf(E N)",
+          "EquivalentClasses(:D E)",
+          "DisjointClasses(:A :B)",
+          "DisjointClasses(:B :C :D)",
+          "ClassAssertion(E I)",
+          "ObjectPropertyAssertion(R I I)",
+          "ObjectPropertyDomain(R N)",
+          "ObjectPropertyRange(R E)",
+          "SubObjectPropertyOf(:r :s)",
+          "FunctionalObjectProperty(R)");
   private static final List<String> EXPRESSIONS =
       List.of(
-          "N", "ObjectComplementOf(N)", "ObjectIntersectionOf(N ObjectComplementOf(N))",
-          "ObjectIntersectionOf(N ObjectSomeValuesFrom(R N))", "ObjectUnionOf(N ObjectAllValuesFrom(R N))",
-          "ObjectSomeValuesFrom(R N)", "ObjectAllValuesFrom(R N)", "ObjectMinCardinality(2 R N)",
-          "ObjectMaxCardinality(1 ObjectInverseOf(R))", "ObjectHasValue(R I)");
+          "N",
+          "ObjectComplementOf(N)",
+          "ObjectIntersectionOf(N ObjectComplementOf(N))",
+          "ObjectIntersectionOf(N ObjectSomeValuesFrom(R N))",
+          "ObjectUnionOf(N ObjectAllValuesFrom(R N))",
+          "ObjectSomeValuesFrom(R N)",
+          "ObjectAllValuesFrom(R N)",
+          "ObjectMinCardinality(2 R N)",
+          "ObjectMaxCardinality(1 ObjectInverseOf(R))",
+          "ObjectHasValue(R I)");
   private static final Map<String, List<String>> CHOICES =
-      Map.of("E", EXPRESSIONS, "N", List.of(":A", ":B", ":C", ":D"), "R", List.of(":r", ":s"), "I", List.of(":a", ":b"));
+      Map.of(
+          "E",
+          EXPRESSIONS,
+          "N",
+          List.of(":A", ":B", ":C", ":D"),
+          "R",
+          List.of(":r", ":s"),
+          "I",
+          List.of(":a", ":b"));
   private static final String NAMES =
       "Declaration(Class(:A)) Declaration(Class(:B)) Declaration(Class(:C)) Declaration(Class(:D))"
           + " Declaration(ObjectProperty(:r)) Declaration(ObjectProperty(:s))"
@@ -73,7 +97,10 @@ class BruteForceTest {
 
     Case(int seed, int size, String... patterns) {
       random = new Random(seed * 7919L);
-      String text = IntStream.range(0, size).mapToObj(i -> fill(i < patterns.length ? patterns[i] : pick(AXIOMS, random), random)).collect(joining("\n"));
+      String text =
+          IntStream.range(0, size)
+              .mapToObj(i -> fill(i < patterns.length ? patterns[i] : pick(AXIOMS, random), random))
+              .collect(joining("\n"));
       reasoner = Samples.reasoner(NAMES + text);
       axioms = new ArrayList<>(new TreeSet<>(reasoner.getRootOntology().getLogicalAxioms()));
       referee = new Referee(reasoner.getRootOntology());
@@ -87,7 +114,8 @@ class BruteForceTest {
     }
 
     Set<OWLAxiom> after(Solution solution) {
-      return new HashSet<>(Notation.applied(reasoner.getRootOntology(), solution).getLogicalAxioms());
+      return new HashSet<>(
+          Notation.applied(reasoner.getRootOntology(), solution).getLogicalAxioms());
     }
   }
 
@@ -97,8 +125,12 @@ class BruteForceTest {
     for (int seed = 0; seed < RUNS; seed++) {
       Case sample = new Case(seed, 9);
       Set<OWLAxiom> right = seed % 2 == 0 ? Set.of() : Set.of(pick(sample.axioms, sample.random));
-      Set<OWLAxiom> kept = seed % 3 == 0 ? Set.of(Samples.axiom(fill("SubClassOf(N N)", sample.random))) : Set.of();
-      Set<OWLAxiom> forbidden = seed % 4 == 1 ? Set.of(Samples.axiom(fill("ClassAssertion(N I)", sample.random))) : Set.of();
+      Set<OWLAxiom> kept =
+          seed % 3 == 0 ? Set.of(Samples.axiom(fill("SubClassOf(N N)", sample.random))) : Set.of();
+      Set<OWLAxiom> forbidden =
+          seed % 4 == 1
+              ? Set.of(Samples.axiom(fill("ClassAssertion(N I)", sample.random)))
+              : Set.of();
       List<OWLAxiom> removable = new ArrayList<>(sample.with(right, List.of()));
       List<Set<OWLAxiom>> expected = new ArrayList<>();
       for (int size = 0; size <= removable.size() && expected.isEmpty(); size++) {
@@ -110,14 +142,21 @@ class BruteForceTest {
             expected.add(removed);
           }
         }
-        if (!kept.stream().allMatch(each -> sample.referee.entails(sample.with(List.of(), List.of()), each))) {
+        if (!kept.stream()
+            .allMatch(each -> sample.referee.entails(sample.with(List.of(), List.of()), each))) {
           break;
         }
       }
-      Solutions found = sample.reasoner.repair(sample.options.withRight(right).withKept(kept).withForbidden(forbidden));
-      assertThat(found.list().stream().map(each -> Set.copyOf(each.removed()))).as(sample.label).containsExactlyInAnyOrderElementsOf(expected);
+      Solutions found =
+          sample.reasoner.repair(
+              sample.options.withRight(right).withKept(kept).withForbidden(forbidden));
+      assertThat(found.list().stream().map(each -> Set.copyOf(each.removed())))
+          .as(sample.label)
+          .containsExactlyInAnyOrderElementsOf(expected);
       assertThat(found.conflict().isPresent()).as(sample.label).isEqualTo(expected.isEmpty());
-      assertThat(found.list().stream().flatMap(each -> each.edits().stream())).as(sample.label).allMatch(edit -> !edit.mends().isEmpty());
+      assertThat(found.list().stream().flatMap(each -> each.edits().stream()))
+          .as(sample.label)
+          .allMatch(edit -> !edit.mends().isEmpty());
       faulty += expected.contains(Set.<OWLAxiom>of()) ? 0 : 1;
     }
     assertThat(faulty).isGreaterThan(RUNS / 3);
@@ -128,8 +167,10 @@ class BruteForceTest {
     int softened = 0;
     for (int seed = 0; seed < RUNS; seed++) {
       Case sample = new Case(seed, 9);
-      int least = sample.reasoner.repair(sample.options.withLimit(1)).list().get(0).removed().size();
-      for (Solution solution : sample.reasoner.repair(sample.options.withLimit(3).withGentle(true)).list()) {
+      int least =
+          sample.reasoner.repair(sample.options.withLimit(1)).list().get(0).removed().size();
+      for (Solution solution :
+          sample.reasoner.repair(sample.options.withLimit(3).withGentle(true)).list()) {
         Set<OWLAxiom> strict = sample.after(solution);
         boolean hasDefaults = strict.removeIf(DefaultMarks::isDefault);
         assertThat(sample.referee.faults(strict)).as(sample.label + solution).isEmpty();
@@ -138,13 +179,19 @@ class BruteForceTest {
           edit.weakens()
               .ifPresent(
                   source ->
-                      assertThat(sample.referee.entails(sample.with(solution.removed(), List.of(source)), edit.axiom()))
+                      assertThat(
+                              sample.referee.entails(
+                                  sample.with(solution.removed(), List.of(source)), edit.axiom()))
                           .as(sample.label + edit)
                           .isTrue());
         }
         if (hasDefaults) {
-          OWLReasoner typical = new GlauxReasonerFactory().createReasoner(Notation.applied(sample.reasoner.getRootOntology(), solution));
-          assertThat(typical.getUnsatisfiableClasses().getEntitiesMinusBottom()).as(sample.label + solution).isEmpty();
+          OWLReasoner typical =
+              new GlauxReasonerFactory()
+                  .createReasoner(Notation.applied(sample.reasoner.getRootOntology(), solution));
+          assertThat(typical.getUnsatisfiableClasses().getEntitiesMinusBottom())
+              .as(sample.label + solution)
+              .isEmpty();
         }
         softened += solution.added().isEmpty() ? 0 : 1;
       }
@@ -158,15 +205,30 @@ class BruteForceTest {
     for (int seed = 0; seed < RUNS; seed++) {
       Case sample = new Case(seed, 4, "SubClassOf(E :D)", "SubClassOf(:B E)");
       boolean isAboutData = seed % 2 == 0;
-      OWLAxiom question = Samples.axiom(fill(String.format(isAboutData ? "ClassAssertion(%s :a)" : "SubClassOf(:A %s)", seed % 3 == 0 ? "E" : ":D"), sample.random));
-      List<OWLEntity> names = new ArrayList<>(List.of(Samples.owlClass("A"), Samples.owlClass("B"), Samples.owlClass("D")));
+      OWLAxiom question =
+          Samples.axiom(
+              fill(
+                  String.format(
+                      isAboutData ? "ClassAssertion(%s :a)" : "SubClassOf(:A %s)",
+                      seed % 3 == 0 ? "E" : ":D"),
+                  sample.random));
+      List<OWLEntity> names =
+          new ArrayList<>(
+              List.of(Samples.owlClass("A"), Samples.owlClass("B"), Samples.owlClass("D")));
       names.add(Samples.objectProperty("r"));
       StringBuilder text = new StringBuilder();
       for (String first : isAboutData ? List.of(":a", ":b") : List.of(":A", ":B", ":D")) {
         for (String type : List.of(":A", ":B", ":D")) {
-          text.append(isAboutData ? "ClassAssertion(" + type + " " + first + ")" : "SubClassOf(" + first + " " + type + ")");
+          text.append(
+              isAboutData
+                  ? "ClassAssertion(" + type + " " + first + ")"
+                  : "SubClassOf(" + first + " " + type + ")");
         }
-        text.append(isAboutData ? ("ObjectPropertyAssertion(:r X :a) ObjectPropertyAssertion(:r X :b)").replace("X", first) : "");
+        text.append(
+            isAboutData
+                ? ("ObjectPropertyAssertion(:r X :a) ObjectPropertyAssertion(:r X :b)")
+                    .replace("X", first)
+                : "");
       }
       List<OWLAxiom> candidates = new ArrayList<>(Samples.axioms(text.toString()));
       candidates.remove(question);
@@ -182,8 +244,15 @@ class BruteForceTest {
           }
         }
       }
-      List<Solution> found = sample.reasoner.whyNot(question, sample.options.withVocabulary(names).withMaxSize(2)).suggestions().list();
-      assertThat(found.stream().map(each -> Set.copyOf(each.added()))).as(sample.label + question).containsExactlyInAnyOrderElementsOf(expected);
+      List<Solution> found =
+          sample
+              .reasoner
+              .whyNot(question, sample.options.withVocabulary(names).withMaxSize(2))
+              .suggestions()
+              .list();
+      assertThat(found.stream().map(each -> Set.copyOf(each.added())))
+          .as(sample.label + question)
+          .containsExactlyInAnyOrderElementsOf(expected);
       assertThat(found).extracting(each -> each.added().size()).isSorted();
       answered += found.stream().anyMatch(each -> !each.added().isEmpty()) ? 1 : 0;
     }
@@ -196,18 +265,30 @@ class BruteForceTest {
     for (int seed = 0; seed < RUNS; seed++) {
       Case sample = new Case(seed, 7);
       OWLAxiom addition = Samples.axiom(fill(pick(AXIOMS, sample.random), sample.random));
-      OWLAxiom removal = seed % 2 == 0 ? pick(sample.axioms, sample.random) : Samples.axiom(fill("ClassAssertion(N I)", sample.random));
-      ChangeOptions options = sample.options.withLogic(ChangeOptions.Logic.OWL).withBuiltIn("acyclic", false).withLimit(4);
+      OWLAxiom removal =
+          seed % 2 == 0
+              ? pick(sample.axioms, sample.random)
+              : Samples.axiom(fill("ClassAssertion(N I)", sample.random));
+      ChangeOptions options =
+          sample
+              .options
+              .withLogic(ChangeOptions.Logic.OWL)
+              .withBuiltIn("acyclic", false)
+              .withLimit(4);
       Solutions found = sample.reasoner.evolve(List.of(addition), List.of(removal), options);
       Set<OWLEntity> oldFaults = sample.referee.faults(sample.with(List.of(), List.of()));
       Predicate<Set<OWLAxiom>> isGood =
           result ->
               !sample.referee.entails(result, removal)
-                  && (oldFaults.stream().anyMatch(OWLEntity::isTopEntity) || oldFaults.containsAll(sample.referee.faults(result)));
+                  && (oldFaults.stream().anyMatch(OWLEntity::isTopEntity)
+                      || oldFaults.containsAll(sample.referee.faults(result)));
       String label = sample.label + "\n+ " + addition + "\n- " + removal + "\n" + found;
       assertThat(found.list().isEmpty()).as(label).isEqualTo(!isGood.test(Set.of(addition)));
       for (Solution solution : found.list()) {
-        assertThat(sample.after(solution)).as(label).matches(all -> isGood.test(Set.copyOf(all))).contains(addition);
+        assertThat(sample.after(solution))
+            .as(label)
+            .matches(all -> isGood.test(Set.copyOf(all)))
+            .contains(addition);
         withSideEffects += solution.edits().stream().allMatch(Edit::isRequested) ? 0 : 1;
       }
     }

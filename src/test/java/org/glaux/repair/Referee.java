@@ -1,25 +1,25 @@
 package org.glaux.repair;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.glaux.owlapi.Samples;
+import org.semanticweb.HermiT.ReasonerFactory;
+import org.semanticweb.owlapi.apibinding.OWLManager;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClassAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLDataFactory;
 import org.semanticweb.owlapi.model.OWLEntity;
-import org.semanticweb.owlapi.apibinding.OWLManager;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyCreationException;
 import org.semanticweb.owlapi.model.OWLOntologyManager;
 import org.semanticweb.owlapi.reasoner.OWLReasoner;
-import org.glaux.owlapi.Samples;
-import java.util.Set;
-import static java.util.stream.Collectors.toSet;
-
-import org.semanticweb.HermiT.ReasonerFactory;
 
 /** HermiT's word on sets of axioms over one signature. */
 final class Referee {
@@ -28,10 +28,16 @@ final class Referee {
   private final Map<Set<OWLAxiom>, OWLReasoner> reasoners = new HashMap<>();
 
   Referee(OWLOntology ontology) {
-    declarations = ontology.getSignature().stream().map(Samples.FACTORY::getOWLDeclarationAxiom).collect(toSet());
+    declarations =
+        ontology.getSignature().stream()
+            .map(Samples.FACTORY::getOWLDeclarationAxiom)
+            .collect(toSet());
   }
 
-  static Set<OWLAxiom> changed(Collection<? extends OWLAxiom> axioms, Collection<OWLAxiom> removed, Collection<OWLAxiom> added) {
+  static Set<OWLAxiom> changed(
+      Collection<? extends OWLAxiom> axioms,
+      Collection<OWLAxiom> removed,
+      Collection<OWLAxiom> added) {
     Set<OWLAxiom> changed = new HashSet<>(axioms);
     removed.forEach(changed::remove);
     changed.addAll(added);
@@ -56,7 +62,8 @@ final class Referee {
       // HermiT's retrieval is less reliable than its test of consistency.
       OWLClassAssertionAxiom type = (OWLClassAssertionAxiom) question;
       OWLAxiom denial =
-          Samples.FACTORY.getOWLClassAssertionAxiom(type.getClassExpression().getObjectComplementOf(), type.getIndividual());
+          Samples.FACTORY.getOWLClassAssertionAxiom(
+              type.getClassExpression().getObjectComplementOf(), type.getIndividual());
       return !reasoner(changed(axioms, List.of(), List.of(denial))).isConsistent();
     }
     return reasoner.isEntailed(question.getAxiomWithoutAnnotations());
@@ -76,8 +83,10 @@ final class Referee {
               name.isOWLClass()
                   ? name.asOWLClass()
                   : name.isOWLObjectProperty()
-                      ? factory.getOWLObjectSomeValuesFrom(name.asOWLObjectProperty(), factory.getOWLThing())
-                      : factory.getOWLDataSomeValuesFrom(name.asOWLDataProperty(), factory.getTopDatatype()))) {
+                      ? factory.getOWLObjectSomeValuesFrom(
+                          name.asOWLObjectProperty(), factory.getOWLThing())
+                      : factory.getOWLDataSomeValuesFrom(
+                          name.asOWLDataProperty(), factory.getTopDatatype()))) {
         faults.add(name);
       }
     }
@@ -89,7 +98,8 @@ final class Referee {
         axioms,
         key -> {
           try {
-            return new ReasonerFactory().createReasoner(manager.createOntology(changed(axioms, List.of(), declarations)));
+            return new ReasonerFactory()
+                .createReasoner(manager.createOntology(changed(axioms, List.of(), declarations)));
           } catch (OWLOntologyCreationException e) {
             throw new IllegalStateException(e);
           }

@@ -1,37 +1,39 @@
 package org.glaux.repair;
 
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.glaux.evolve.Notation.all;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.glaux.GlauxReasonerFactory;
 import org.glaux.api.ChangeOptions;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.glaux.api.GlauxConfiguration;
 import org.glaux.api.GlauxReasoner;
-import org.glaux.GlauxReasonerFactory;
-import java.util.stream.IntStream;
-import java.util.List;
+import org.glaux.api.Placeholder;
+import org.glaux.api.Solution;
+import org.glaux.api.Solutions;
+import org.glaux.api.WhyNot;
 import org.glaux.evolve.Notation;
-import org.semanticweb.owlapi.reasoner.NullReasonerProgressMonitor;
+import org.glaux.owlapi.Samples;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLLogicalAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.glaux.api.Placeholder;
+import org.semanticweb.owlapi.reasoner.NullReasonerProgressMonitor;
 import org.semanticweb.owlapi.reasoner.ReasonerProgressMonitor;
-import org.glaux.owlapi.Samples;
-import java.util.Set;
-import org.glaux.api.Solution;
-import org.glaux.api.Solutions;
-import org.junit.jupiter.api.Test;
-import org.glaux.api.WhyNot;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.stream.Collectors.joining;
-
-import static org.glaux.evolve.Notation.all;
 
 class RepairTest {
-  private static final String PENGUIN = "SubClassOf(:P :B) SubClassOf(:B :F) SubClassOf(:P ObjectComplementOf(:F))";
+  private static final String PENGUIN =
+      "SubClassOf(:P :B) SubClassOf(:B :F) SubClassOf(:P ObjectComplementOf(:F))";
 
   private static String guarded(String axioms) {
-    return axioms.replaceAll("(^|(?<=\\)) {2})(\\w+)\\(", "$2(Annotation(<urn:glaux:protected> \"true\"^^xsd:boolean) ");
+    return axioms.replaceAll(
+        "(^|(?<=\\)) {2})(\\w+)\\(", "$2(Annotation(<urn:glaux:protected> \"true\"^^xsd:boolean) ");
   }
 
   /** In the second column two spaces separate axioms, all of which are protected. */
@@ -49,15 +51,18 @@ class RepairTest {
         "SubClassOf(:B :F) | SubClassOf(:P :B)  DisjointClasses(:P :F) | SubClassOf(Annotation(<urn:glaux:typically> \"true\"^^xsd:boolean) :B :F)",
       })
   void weakensInsteadOfRemoving(String culprit, String others, String weaker) {
-    Solution solution = Samples.reasoner(culprit + guarded(others)).repair(all().withGentle(true)).list().get(0);
+    Solution solution =
+        Samples.reasoner(culprit + guarded(others)).repair(all().withGentle(true)).list().get(0);
     assertThat(solution.removed()).containsExactly(Samples.axiom(culprit));
     assertThat(solution.added()).containsExactlyInAnyOrderElementsOf(Samples.axioms(weaker));
   }
 
   @Test
   void theLeastTrustedGoFirst() {
-    String likely = "SubClassOf(Annotation(<https://ai.unife.it/disponte#probability> \"0.9\") :P :B)";
-    String doubtful = "SubClassOf(Annotation(<https://ai.unife.it/disponte#probability> \"0.4\") :B :F)";
+    String likely =
+        "SubClassOf(Annotation(<https://ai.unife.it/disponte#probability> \"0.9\") :P :B)";
+    String doubtful =
+        "SubClassOf(Annotation(<https://ai.unife.it/disponte#probability> \"0.4\") :B :F)";
     assertThat(Samples.reasoner(likely + doubtful + "DisjointClasses(:P :F)").repair(all()).list())
         .extracting(Solution::removed)
         .containsExactly(List.of(Samples.axiom(doubtful)));
@@ -65,28 +70,35 @@ class RepairTest {
 
   @Test
   void saysWhatIsMendedAndLostAndNarrowsByMarks() {
-    GlauxReasoner reasoner = Samples.reasoner(PENGUIN + " SubClassOf(:E :P) ObjectPropertyDomain(:r :P)");
+    GlauxReasoner reasoner =
+        Samples.reasoner(PENGUIN + " SubClassOf(:E :P) ObjectPropertyDomain(:r :P)");
     Solutions found = reasoner.repair(all());
     assertThat(found.list()).hasSize(3);
     assertThat(found.question()).isPresent();
-    Solution solution = reasoner.repair(all().withWrong(Samples.axioms("SubClassOf(:B :F)"))).list().get(0);
+    Solution solution =
+        reasoner.repair(all().withWrong(Samples.axioms("SubClassOf(:B :F)"))).list().get(0);
     assertThat(solution.lost()).containsExactly(Samples.axiom("SubClassOf(:B :F)"));
     assertThat(solution.edits().get(0).mends())
         .containsExactlyInAnyOrderElementsOf(
-            Samples.axioms("SubClassOf(:P owl:Nothing) SubClassOf(:E owl:Nothing) SubObjectPropertyOf(:r owl:bottomObjectProperty)"));
+            Samples.axioms(
+                "SubClassOf(:P owl:Nothing) SubClassOf(:E owl:Nothing) SubObjectPropertyOf(:r owl:bottomObjectProperty)"));
   }
 
   @Test
   void aDefaultIsNoFault() {
     String typical = PENGUIN.replace("(:B :F", "(Annotation(<urn:glaux:typically> \"true\") :B :F");
-    assertThat(Samples.reasoner(typical).repair(all()).list()).singleElement().matches(each -> each.edits().isEmpty());
+    assertThat(Samples.reasoner(typical).repair(all()).list())
+        .singleElement()
+        .matches(each -> each.edits().isEmpty());
   }
 
   @Test
   void anAxiomThatComesBackIntoOwlDlIsTestedToo() {
-    String counted = "SubClassOf(:C ObjectIntersectionOf(ObjectMinCardinality(2 :r) ObjectMaxCardinality(1 :r)))";
+    String counted =
+        "SubClassOf(:C ObjectIntersectionOf(ObjectMinCardinality(2 :r) ObjectMaxCardinality(1 :r)))";
     GlauxReasoner reasoner = Samples.reasoner("TransitiveObjectProperty(:r)" + counted);
-    Solutions found = reasoner.repair(all().withWrong(Samples.axioms("TransitiveObjectProperty(:r)")));
+    Solutions found =
+        reasoner.repair(all().withWrong(Samples.axioms("TransitiveObjectProperty(:r)")));
     assertThat(found.list().get(0).removed()).contains(Samples.axiom(counted));
   }
 
@@ -105,7 +117,9 @@ class RepairTest {
           }
         };
     OWLOntology ontology = Samples.ontology(PENGUIN);
-    self.add(new GlauxReasonerFactory().createReasoner(ontology, GlauxConfiguration.defaults().withProgressMonitor(stopper)));
+    self.add(
+        new GlauxReasonerFactory()
+            .createReasoner(ontology, GlauxConfiguration.defaults().withProgressMonitor(stopper)));
     Solutions found = self.get(0).repair(all());
     assertThat(found.wasStopped()).isTrue();
     assertThat(found.isOptimal()).isFalse();
@@ -115,14 +129,20 @@ class RepairTest {
 
   @Test
   void underConstraintsFactsGoBeforeOtherAxioms() {
-    GlauxReasoner reasoner = Samples.reasoner("ClassAssertion(:A :x) ClassAssertion(:C :x) DisjointClasses(:B :C)");
+    GlauxReasoner reasoner =
+        Samples.reasoner("ClassAssertion(:A :x) ClassAssertion(:C :x) DisjointClasses(:B :C)");
     ChangeOptions options = all().withConstraints("A(?x) -> B(?x)");
     assertThat(reasoner.repair(options).list())
         .extracting(Solution::toString)
         .singleElement()
         .asString()
         .matches("\\[- ClassAssertion\\(<[^>]*#A> <[^>]*#x>\\)]");
-    assertThat(reasoner.repair(options.withVocabulary(Set.of(Samples.owlClass("B")))).list().get(0).removed())
+    assertThat(
+            reasoner
+                .repair(options.withVocabulary(Set.of(Samples.owlClass("B"))))
+                .list()
+                .get(0)
+                .removed())
         .containsExactly(Samples.axiom("DisjointClasses(:B :C)"));
     assertThat(reasoner.repair(options.withInsertOnly(true)).conflict().orElseThrow().constraints())
         .containsExactly("line 1", "the ontology must be consistent");
@@ -130,30 +150,44 @@ class RepairTest {
 
   @Test
   void eachSubjectGetsAValueOfItsOwn() {
-    String people = IntStream.range(0, 30).mapToObj(i -> "ClassAssertion(:P :p" + i + ")").collect(joining());
+    String people =
+        IntStream.range(0, 30).mapToObj(i -> "ClassAssertion(:P :p" + i + ")").collect(joining());
     GlauxReasoner reasoner = Samples.reasoner(people + "DataPropertyAssertion(:mail :p0 \"zero\")");
     Solutions found =
-        reasoner.repair(all().withConstraints("P(?x) -> mail(?x, ?m)\nmail(?x, ?m), mail(?y, ?m) -> ?x = ?y"));
+        reasoner.repair(
+            all().withConstraints("P(?x) -> mail(?x, ?m)\nmail(?x, ?m), mail(?y, ?m) -> ?x = ?y"));
     assertThat(found.list()).hasSize(1);
-    assertThat(found.list().get(0).placeholders()).hasSize(29).allMatch(each -> each.condition().contains("except \"zero\""));
-    assertThat(found.list().get(0).placeholders().stream().map(Placeholder::example).distinct()).hasSize(29);
+    assertThat(found.list().get(0).placeholders())
+        .hasSize(29)
+        .allMatch(each -> each.condition().contains("except \"zero\""));
+    assertThat(found.list().get(0).placeholders().stream().map(Placeholder::example).distinct())
+        .hasSize(29);
   }
 
   @Test
   void aRemovalStopsFollowingThroughAnyAxiom() {
     GlauxReasoner reasoner =
-        Samples.reasoner("SubClassOf(:A :B) SubClassOf(:A ObjectSomeValuesFrom(:r :C)) ObjectPropertyDomain(:r :B)");
+        Samples.reasoner(
+            "SubClassOf(:A :B) SubClassOf(:A ObjectSomeValuesFrom(:r :C)) ObjectPropertyDomain(:r :B)");
     List<OWLAxiom> removal = List.of(Samples.axiom("SubClassOf(:A :B)"));
     assertThat(reasoner.evolve(List.of(), removal, all()).list().get(0).removed())
-        .containsExactlyInAnyOrderElementsOf(Samples.axioms("SubClassOf(:A :B) ObjectPropertyDomain(:r :B)"));
-    assertThat(reasoner.evolve(List.of(), removal, all().withLogic(ChangeOptions.Logic.RDFS)).list().get(0).removed())
+        .containsExactlyInAnyOrderElementsOf(
+            Samples.axioms("SubClassOf(:A :B) ObjectPropertyDomain(:r :B)"));
+    assertThat(
+            reasoner
+                .evolve(List.of(), removal, all().withLogic(ChangeOptions.Logic.RDFS))
+                .list()
+                .get(0)
+                .removed())
         .isEqualTo(removal);
   }
 
   @Test
   void aDeletedClassTakesItsAxiomsAlongButNotItsNeighbours() {
-    GlauxReasoner reasoner = Samples.reasoner("DisjointClasses(:A :B :C) SubClassOf(:D ObjectSomeValuesFrom(:r :A))");
-    Solution solution = reasoner.evolve(List.of(), Samples.axioms("Declaration(Class(:A))"), all()).list().get(0);
+    GlauxReasoner reasoner =
+        Samples.reasoner("DisjointClasses(:A :B :C) SubClassOf(:D ObjectSomeValuesFrom(:r :A))");
+    Solution solution =
+        reasoner.evolve(List.of(), Samples.axioms("Declaration(Class(:A))"), all()).list().get(0);
     assertThat(Notation.applied(reasoner.getRootOntology(), solution).getLogicalAxioms())
         .containsExactly((OWLLogicalAxiom) Samples.axiom("DisjointClasses(:B :C)"));
   }
@@ -164,11 +198,14 @@ class RepairTest {
         Samples.reasoner(
             "EquivalentClasses(:Owner ObjectIntersectionOf(:Person ObjectSomeValuesFrom(:has :Pet)))"
                 + " SubClassOf(:Cat :Pet) ClassAssertion(:Person :kim) ObjectPropertyAssertion(:has :kim :tom)");
-    WhyNot answer = reasoner.whyNot(Samples.axiom("ClassAssertion(:Owner :kim)"), all().withLimit(2));
+    WhyNot answer =
+        reasoner.whyNot(Samples.axiom("ClassAssertion(:Owner :kim)"), all().withLimit(2));
     assertThat(answer.suggestions().list())
         .extracting(each -> each.added().get(0))
-        .containsExactly(Samples.axiom("ClassAssertion(:Pet :tom)"), Samples.axiom("ClassAssertion(:Cat :tom)"));
+        .containsExactly(
+            Samples.axiom("ClassAssertion(:Pet :tom)"), Samples.axiom("ClassAssertion(:Cat :tom)"));
     assertThat(answer.nearMisses().get(0).holding()).containsExactly(Samples.owlClass("Person"));
-    assertThat(answer.nearMisses().get(0).missing()).containsExactly(Samples.expression("ObjectSomeValuesFrom(:has :Pet)"));
+    assertThat(answer.nearMisses().get(0).missing())
+        .containsExactly(Samples.expression("ObjectSomeValuesFrom(:has :Pet)"));
   }
 }
