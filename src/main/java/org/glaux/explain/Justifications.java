@@ -57,6 +57,11 @@ public final class Justifications {
     return hittingSets.next();
   }
 
+  /** Whether there is one at all. This is cheaper than finding it. */
+  public boolean exist() {
+    return problem.modules().stream().noneMatch(problem.refuter::isConsistent);
+  }
+
   /** The modules of the refutations, cut down to one justification. */
   Problem restrictedTo(int[] justification) {
     return problem.keeping(justification);
