@@ -202,7 +202,7 @@ public final class Terms {
   }
 
   public Kind kind(int concept) {
-    return KINDS[kinds[concept >> 1] | concept & 1];
+    return KINDS[kinds[concept >> 1] | (concept & 1)];
   }
 
   /** The number of operands of an AND or OR; 0 for any other kind. */
@@ -211,7 +211,7 @@ public final class Terms {
   }
 
   public int operand(int concept, int index) {
-    return operands[concept >> 1][index] ^ concept & 1;
+    return operands[concept >> 1][index] ^ (concept & 1);
   }
 
   /** Whether an AND or OR has this operand, in time that is logarithmic in their number. */
