@@ -6,6 +6,7 @@ import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,7 +33,7 @@ final class Addresses {
   }
 
   static List<InetSocketAddress> parse(List<String> texts) {
-    return texts.stream().map(Addresses::parse).collect(Collectors.toList());
+    return texts.stream().map(Addresses::parse).collect(Collectors.toCollection(ArrayList::new));
   }
 
   static String text(InetSocketAddress address) {

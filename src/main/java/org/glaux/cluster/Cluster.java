@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.apache.ignite.Ignite;
 import org.apache.ignite.IgniteException;
 import org.apache.ignite.cluster.ClusterGroup;
@@ -30,6 +33,8 @@ public final class Cluster implements Workers, AutoCloseable {
   private static final int DEPTH = 6;
 
   private static final int FETCH_THREADS = 4;
+  private static final int MOST_ATTEMPTS = 5;
+  private static final long PAUSE_MILLIS = 200;
 
   private final Node node;
   private final UUID self;
@@ -133,15 +138,33 @@ public final class Cluster implements Workers, AutoCloseable {
 
     @Override
     public void submit(int id, byte[] task) {
+      send(id, task, 1);
+    }
+
+    private void send(int id, byte[] task, int attempt) {
       try {
         IgniteFuture<byte[]> future =
             node.ignite
                 .compute(workers)
                 .executeAsync(new Errand(), new Errand.Step(self, kind, digest, task));
         running.add(future);
-        future.listen(done -> finish(id, done));
+        future.listen(done -> finish(id, done, failure -> sendAgain(id, task, attempt, failure)));
       } catch (IgniteException | IllegalStateException e) {
         lose(e);
+      }
+    }
+
+    /** Ignite never returns a task to a worker that once gave it up, even if no other is left. */
+    private void sendAgain(int id, byte[] task, int attempt, IgniteException failure) {
+      if (!open.contains(this) || threads == 0) {
+        lose(failure);
+      } else if (attempt == MOST_ATTEMPTS) {
+        fail(
+            new ClusterException(
+                "the workers keep losing a task: " + failure.getMessage(), failure));
+      } else {
+        CompletableFuture.delayedExecutor(PAUSE_MILLIS, TimeUnit.MILLISECONDS)
+            .execute(() -> send(id, task, attempt + 1));
       }
     }
 
@@ -158,13 +181,13 @@ public final class Cluster implements Workers, AutoCloseable {
       }
     }
 
-    private void finish(int id, IgniteFuture<byte[]> future) {
+    private void finish(int id, IgniteFuture<byte[]> future, Consumer<IgniteException> onFailure) {
       running.remove(future);
       byte[] reply;
       try {
         reply = future.get();
       } catch (IgniteException e) {
-        lose(e);
+        onFailure.accept(e);
         return;
       }
       byte[] body = Outcome.body(reply);

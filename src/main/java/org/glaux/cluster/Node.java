@@ -41,6 +41,9 @@ final class Node implements AutoCloseable {
 
   private static final long JOIN_MILLIS = 20_000;
 
+  /** A dead process is noticed at once; this is for a dead machine, and must spare a busy one. */
+  private static final long SILENCE_MILLIS = 30_000;
+
   /** An idle worker learns from the metrics who has tasks waiting. */
   private static final long METRICS_MILLIS = 250;
 
@@ -168,6 +171,7 @@ final class Node implements AutoCloseable {
                     .setStealingEnabled(isWorker))
             .setFailoverSpi(new JobStealingFailoverSpi().setMaximumFailoverAttempts(MOST_ATTEMPTS))
             .setPublicThreadPoolSize(threads + 1)
+            .setFailureDetectionTimeout(SILENCE_MILLIS)
             .setMetricsUpdateFrequency(METRICS_MILLIS)
             .setMetricsLogFrequency(0)
             .setIncludeEventTypes(EventType.EVTS_DISCOVERY)
@@ -204,6 +208,10 @@ final class Node implements AutoCloseable {
     if (root instanceof BindException || peers.isEmpty()) {
       return "cannot listen on " + Addresses.text(own) + ": " + root.getMessage();
     }
+    return refusal(peers);
+  }
+
+  static String refusal(List<InetSocketAddress> peers) {
     return "cannot join the cluster at "
         + Addresses.text(peers)
         + ". Either every node has a --keystore that the others trust, or none has one";

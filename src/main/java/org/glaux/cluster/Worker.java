@@ -38,7 +38,16 @@ public final class Worker implements AutoCloseable {
     this.limits = limits;
     shelf = new Shelf(reader);
     address = Addresses.parse(listen);
-    node = new Node(address.getAddress(), address.getPort(), Addresses.parse(peers), tls, threads);
+    List<InetSocketAddress> others = Addresses.parse(peers);
+    others.remove(address);
+    Node.requireSecurity(others, tls);
+    boolean hasCompany = others.stream().anyMatch(Addresses::isListening);
+    node = new Node(address.getAddress(), address.getPort(), others, tls, threads);
+    // Turned away, Ignite starts a cluster of its own.
+    if (hasCompany && clusterSize() == 1) {
+      node.close();
+      throw new ClusterException(Node.refusal(others));
+    }
     String name = node.ignite.name();
     Ignition.addListener(
         (which, state) -> {

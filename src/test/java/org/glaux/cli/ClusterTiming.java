@@ -16,8 +16,8 @@ import org.glaux.work.Batch;
  * Times the job of {@code explain --inferred} on two pinned workers and on one, for the benchmark.
  */
 public final class ClusterTiming {
-  private static final double WARM_UP_MILLIS = 40_000;
-  private static final double JOB_MILLIS = 32_000;
+  private static final double WARM_UP_MILLIS = Integer.getInteger("warmUpMillis", 30_000);
+  private static final double JOB_MILLIS = Integer.getInteger("jobMillis", 32_000);
   private static final int EXPLANATIONS = 3;
 
   private final Inferences inferences;
