@@ -97,6 +97,9 @@ class LayeringTest {
         .that()
         .resideOutsideOfPackages(
             "org.glaux.cli..", "org.glaux.cluster..", "org.glaux.robot..", "org.glaux.owlapi.io")
+        .and()
+        // It reads and writes plain text, and only inside Protégé, where TabScenario runs it.
+        .doNotHaveFullyQualifiedName("org.glaux.protege.tab.ConstraintFile")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("picocli..", "org.glaux.owlapi.io")

@@ -14,8 +14,8 @@ import org.semanticweb.owlapi.model.parameters.Imports;
 
 /** Tells the axioms that repair and evolution treat specially, mostly by their annotations. */
 public final class Marks {
-  private static final String PROTECTED = "urn:glaux:protected";
-  private static final String CONSTRAINT = "urn:glaux:constraint";
+  public static final String PROTECTED = "urn:glaux:protected";
+  public static final String CONSTRAINT = "urn:glaux:constraint";
 
   private Marks() {}
 

@@ -7,6 +7,7 @@ import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.Point;
 import java.awt.Rectangle;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -44,8 +45,8 @@ public final class AxiomTable extends JTable implements LinkedObjectComponent {
   private final DefaultTableModel rows;
   private final transient Set<OWLAxiom> struck = new HashSet<>();
 
-  /** The rows above this have the height that their cells need at the present widths. */
-  private int measured;
+  /** These rows have the height that their cells need at the present widths. */
+  private final BitSet measured = new BitSet();
 
   /** Takes each column's title, and its share of the width. The first column is the axiom. */
   public AxiomTable(OWLEditorKit kit, List<String> titles, List<Integer> shares) {
@@ -79,7 +80,9 @@ public final class AxiomTable extends JTable implements LinkedObjectComponent {
 
   public void clear() {
     rows.setRowCount(0);
-    measured = 0;
+    // This drops the list of row heights, which each added row would copy.
+    setRowHeight(getRowHeight());
+    measured.clear();
   }
 
   /** The axiom in a row; nothing for a heading, or for -1. */
@@ -101,25 +104,32 @@ public final class AxiomTable extends JTable implements LinkedObjectComponent {
   @Override
   public void columnMarginChanged(ChangeEvent event) {
     super.columnMarginChanged(event);
-    measured = 0;
+    measured.clear();
   }
 
   /** Measuring is slow, so a long table measures its rows only as the user scrolls to them. */
   @Override
   protected void paintComponent(Graphics graphics) {
     Rectangle visible = getVisibleRect();
-    for (;
-        measured < getRowCount() && getCellRect(measured, 0, true).y < 2 * visible.getMaxY();
-        measured++) {
-      int height = 1;
-      for (int column = 0; column < getColumnCount(); column++) {
-        height = Math.max(height, render(measured, column, false).getPreferredSize().height);
-      }
-      if (getRowHeight(measured) != height + PADDING) {
-        setRowHeight(measured, height + PADDING);
+    for (int row = Math.max(0, rowAtPoint(visible.getLocation()));
+        row < getRowCount() && getCellRect(row, 0, true).y < visible.getMaxY() + visible.height;
+        row++) {
+      if (!measured.get(row)) {
+        measure(row);
       }
     }
     super.paintComponent(graphics);
+  }
+
+  private void measure(int row) {
+    measured.set(row);
+    int height = 1;
+    for (int column = 0; column < getColumnCount(); column++) {
+      height = Math.max(height, render(row, column, false).getPreferredSize().height);
+    }
+    if (getRowHeight(row) != height + PADDING) {
+      setRowHeight(row, height + PADDING);
+    }
   }
 
   private Component render(int row, int column, boolean selected) {

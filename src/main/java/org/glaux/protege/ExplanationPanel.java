@@ -1,6 +1,7 @@
 package org.glaux.protege;
 
 import java.awt.BorderLayout;
+import java.awt.Component;
 import java.awt.Dimension;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -14,13 +15,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
+import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import org.glaux.GlauxReasonerFactory;
@@ -57,6 +61,7 @@ public final class ExplanationPanel extends ExplanationResult {
   private final AxiomTable table;
   private final ProofTree proof;
   private final JLabel proofTitle = new JLabel("Proof");
+  private final JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, true);
   private final JTextArea status = Widgets.text("");
   private final JProgressBar busy = new JProgressBar();
   private final JButton stop =
@@ -72,6 +77,7 @@ public final class ExplanationPanel extends ExplanationResult {
       Widgets.button("Undo", "Put back the axiom that was removed last", this::undo);
 
   private transient @Nullable ExplanationSearch search;
+  private transient Consumer<Explanation> illustrator = explanation -> {};
   private int found;
   private String outcome = "";
   private String probability = "";
@@ -101,6 +107,18 @@ public final class ExplanationPanel extends ExplanationResult {
     endSearch();
   }
 
+  /** Puts a picture beside the proof, and tells it of each explanation whose proof is shown. */
+  public void illustrate(JComponent picture, Consumer<Explanation> painter) {
+    illustrator = painter;
+    JTabbedPane tabs = new JTabbedPane();
+    Component steps = split.getBottomComponent();
+    split.setBottomComponent(tabs);
+    tabs.addTab("Graph", picture);
+    tabs.addTab("Proof", steps);
+    tabs.setPreferredSize(split.getTopComponent().getPreferredSize());
+    split.setResizeWeight(0.5);
+  }
+
   private void layOut() {
     JPanel top = new JPanel(new BorderLayout(Widgets.GAP, 0));
     top.add(status, BorderLayout.CENTER);
@@ -111,7 +129,8 @@ public final class ExplanationPanel extends ExplanationResult {
     JPanel steps = new JPanel(new BorderLayout(0, Widgets.GAP / 2));
     steps.add(proofTitle, BorderLayout.NORTH);
     steps.add(new JScrollPane(proof), BorderLayout.CENTER);
-    JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, true, axioms, steps);
+    split.setTopComponent(axioms);
+    split.setBottomComponent(steps);
     split.setBorder(null);
     split.setResizeWeight(0.6);
     axioms.setPreferredSize(new Dimension(880, 320));
@@ -216,6 +235,7 @@ public final class ExplanationPanel extends ExplanationResult {
     if (!title.equals(proofTitle.getText())) {
       proofTitle.setText(title);
       proof.display(owners.get(headingRow));
+      illustrator.accept(owners.get(headingRow));
     }
   }
 

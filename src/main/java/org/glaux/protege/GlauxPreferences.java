@@ -1,9 +1,20 @@
 package org.glaux.protege;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.glaux.api.ChangeOptions;
+import org.glaux.api.ChangeOptions.SolverChoice;
 import org.glaux.api.GlauxConfiguration;
+import org.glaux.api.Typicality;
 import org.protege.editor.core.prefs.Preferences;
 import org.protege.editor.core.prefs.PreferencesManager;
+import org.slf4j.LoggerFactory;
 
 /**
  * The user's options, as Protégé stores them. The keys are kept for ever, and a stored value that
@@ -18,7 +29,11 @@ public final class GlauxPreferences {
   private static final String TIMEOUT_SECONDS = "timeoutSeconds";
   private static final String STRICT = "strict";
   private static final String EXPLANATIONS = "explanations";
+  private static final String TYPICALITY = "typicality";
+  private static final String SOLVER = "solver";
+  private static final String CLINGO = "clingo";
   private static final int DEFAULT_EXPLANATIONS = 10;
+  private static final List<Runnable> LISTENERS = new CopyOnWriteArrayList<>();
 
   private final Preferences store;
 
@@ -28,6 +43,19 @@ public final class GlauxPreferences {
 
   public static GlauxPreferences stored() {
     return new GlauxPreferences(PreferencesManager.getInstance().getApplicationPreferences(SET));
+  }
+
+  /** The listener is run when the user has changed how Glaux reasons. */
+  public static void addListener(Runnable listener) {
+    LISTENERS.add(listener);
+  }
+
+  public static void removeListener(Runnable listener) {
+    LISTENERS.remove(listener);
+  }
+
+  static void announceChange() {
+    LISTENERS.forEach(Runnable::run);
   }
 
   /** 0 for one thread on each processor. */
@@ -56,8 +84,38 @@ public final class GlauxPreferences {
     store.putInt(EXPLANATIONS, explanations);
   }
 
+  Typicality typicality() {
+    return choice(TYPICALITY, Typicality.RATIONAL);
+  }
+
+  SolverChoice solver() {
+    return choice(SOLVER, SolverChoice.AUTOMATIC);
+  }
+
+  /** The path of the program, or nothing to look for it. */
+  String clingo() {
+    return Objects.requireNonNullElse(store.getString(CLINGO, ""), "");
+  }
+
+  void saveChoices(Typicality typicality, SolverChoice solver, String clingo) {
+    store.putString(TYPICALITY, typicality.label());
+    store.putString(SOLVER, solver.name().toLowerCase(Locale.ROOT));
+    store.putString(CLINGO, clingo.strip());
+  }
+
+  public ChangeOptions changeOptions() {
+    ChangeOptions options = ChangeOptions.defaults().withSolver(solver());
+    try {
+      return clingo().isEmpty() ? options : options.withClingo(Path.of(clingo()));
+    } catch (InvalidPathException e) {
+      LoggerFactory.getLogger(GlauxPreferences.class).warn("Glaux ignores the path of clingo", e);
+      return options;
+    }
+  }
+
   public GlauxConfiguration configuration() {
-    GlauxConfiguration configuration = GlauxConfiguration.defaults().withStrict(isStrict());
+    GlauxConfiguration configuration =
+        GlauxConfiguration.defaults().withStrict(isStrict()).withTypicality(typicality());
     if (threads() > 0) {
       configuration = configuration.withThreads(threads());
     }
@@ -65,6 +123,14 @@ public final class GlauxPreferences {
       configuration = configuration.withTimeOut(TimeUnit.SECONDS.toMillis(timeoutSeconds()));
     }
     return configuration;
+  }
+
+  private <E extends Enum<E>> E choice(String key, E otherwise) {
+    String stored = store.getString(key, "");
+    return Stream.of(otherwise.getDeclaringClass().getEnumConstants())
+        .filter(each -> each.name().equalsIgnoreCase(stored))
+        .findFirst()
+        .orElse(otherwise);
   }
 
   private static int within(int least, int value, int most) {

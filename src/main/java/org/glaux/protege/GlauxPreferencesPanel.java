@@ -1,13 +1,19 @@
 package org.glaux.protege;
 
 import java.awt.BorderLayout;
+import java.util.List;
+import java.util.Locale;
 import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JFormattedTextField;
 import javax.swing.JLabel;
 import javax.swing.JSpinner;
+import javax.swing.JTextField;
 import javax.swing.SpinnerNumberModel;
 import javax.swing.text.DefaultFormatter;
+import org.glaux.api.ChangeOptions.SolverChoice;
+import org.glaux.api.Typicality;
 import org.protege.editor.core.ui.preferences.PreferencesLayoutPanel;
 import org.protege.editor.owl.ui.preferences.OWLPreferencesPanel;
 
@@ -15,6 +21,7 @@ import org.protege.editor.owl.ui.preferences.OWLPreferencesPanel;
 public final class GlauxPreferencesPanel extends OWLPreferencesPanel {
   private static final long serialVersionUID = 1L;
   private static final int SPINNER_COLUMNS = 6;
+  private static final int PATH_COLUMNS = 30;
 
   private final transient GlauxPreferences preferences = GlauxPreferences.stored();
   private final JSpinner threads =
@@ -25,6 +32,9 @@ public final class GlauxPreferencesPanel extends OWLPreferencesPanel {
       new JCheckBox("Refuse ontologies with axioms outside OWL 2 DL", preferences.isStrict());
   private final JSpinner explanations =
       spinner("Explanations", preferences.explanations(), 1, GlauxPreferences.MOST_EXPLANATIONS);
+  private final JComboBox<String> typicality = choices("Semantics", preferences.typicality());
+  private final JComboBox<String> solver = choices("Solver", preferences.solver());
+  private final JTextField clingo = new JTextField(preferences.clingo(), PATH_COLUMNS);
 
   @Override
   public void initialise() {
@@ -37,17 +47,26 @@ public final class GlauxPreferencesPanel extends OWLPreferencesPanel {
         "Seconds for a start, a query or an explanation. 0 sets no limit.");
     add(panel, "Strict", strict, "Otherwise they are set aside or weakened, and listed.");
     add(panel, "Explanations", explanations, "How many to find before you ask for more.");
+    add(panel, "Semantics", typicality, "How typical axioms are read. Off makes them strict.");
+    add(panel, "Solver", solver, "For repairs. Automatic takes clingo if there is one.");
+    add(panel, "clingo", clingo, "The program's path, if it is not on the PATH.");
     panel.addSeparator();
-    panel.addGroupComponent(
-        new JLabel(
-            "A running reasoner keeps its threads, time-out and strictness until you stop it."));
+    panel.addGroupComponent(new JLabel("A running reasoner keeps its settings until you stop it."));
     setLayout(new BorderLayout());
     add(panel, BorderLayout.NORTH);
   }
 
   @Override
   public void applyChanges() {
+    List<Object> before = meaning();
     preferences.save(value(threads), value(timeout), strict.isSelected(), value(explanations));
+    preferences.saveChoices(
+        Typicality.values()[typicality.getSelectedIndex()],
+        SolverChoice.values()[solver.getSelectedIndex()],
+        clingo.getText());
+    if (!meaning().equals(before)) {
+      GlauxPreferences.announceChange();
+    }
   }
 
   @Override
@@ -58,6 +77,22 @@ public final class GlauxPreferencesPanel extends OWLPreferencesPanel {
     panel.addGroup(name);
     panel.addGroupComponent(field);
     panel.addHelpText(help);
+  }
+
+  /** The settings on which answers depend. */
+  private List<Object> meaning() {
+    return List.of(preferences.isStrict(), preferences.typicality());
+  }
+
+  private static JComboBox<String> choices(String name, Enum<?> chosen) {
+    JComboBox<String> box = new JComboBox<>();
+    for (Enum<?> choice : chosen.getDeclaringClass().getEnumConstants()) {
+      box.addItem(choice.name().toLowerCase(Locale.ROOT));
+    }
+    box.setSelectedItem(chosen.name().toLowerCase(Locale.ROOT));
+    box.setName("Glaux " + name);
+    box.getAccessibleContext().setAccessibleName(name);
+    return box;
   }
 
   private static JSpinner spinner(String name, int value, int least, int most) {

@@ -8,7 +8,9 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
+import org.glaux.api.ChangeOptions;
 import org.glaux.api.GlauxConfiguration;
+import org.glaux.api.Typicality;
 import org.junit.jupiter.api.Test;
 import org.protege.editor.core.prefs.Preferences;
 
@@ -32,6 +34,18 @@ class GlauxPreferencesTest {
     verify(store).putInt("timeoutSeconds", 60);
     verify(store).putBoolean("strict", true);
     verify(store).putInt("explanations", 5);
+  }
+
+  @Test
+  void theSemanticsAndTheSolverAreStoredByName() {
+    preferences.saveChoices(Typicality.MINIMAL, ChangeOptions.SolverChoice.EMBEDDED, "");
+    verify(store).putString("typicality", "minimal");
+    verify(store).putString("solver", "embedded");
+
+    when(store.getString("typicality", "")).thenReturn("minimal");
+    when(store.getString("solver", "")).thenReturn("embedded");
+    assertThat(preferences.configuration().typicality()).isEqualTo(Typicality.MINIMAL);
+    assertThat(preferences.changeOptions().solver()).isEqualTo(ChangeOptions.SolverChoice.EMBEDDED);
   }
 
   @Test

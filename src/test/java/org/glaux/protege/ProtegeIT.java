@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.glaux.protege.driver.EverydayScenario;
 import org.glaux.protege.driver.LongQueryScenario;
+import org.glaux.protege.driver.TabScenario;
 import org.glaux.protege.driver.WorkbenchScenario;
 import org.junit.jupiter.api.Test;
 
@@ -13,6 +14,11 @@ class ProtegeIT {
   @Test
   void aDaysWorkGoesThroughWithNoError() throws Exception {
     assertThat(RealProtege.play(EverydayScenario.class, PETS)).isEmpty();
+  }
+
+  @Test
+  void theTabMendsABrokenOntologyAndEachChangeIsOneUndoStep() throws Exception {
+    assertThat(RealProtege.play(TabScenario.class, "ontologies/farm.ofn")).isEmpty();
   }
 
   @Test

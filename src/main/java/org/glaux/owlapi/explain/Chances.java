@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.regex.Pattern;
 import org.glaux.api.InvalidProbabilityException;
 import org.glaux.owlapi.translate.Sources;
+import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAnnotation;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLLiteral;
@@ -33,11 +34,15 @@ public final class Chances {
     return chances[source];
   }
 
+  public static boolean isMark(IRI property) {
+    return PROPERTY.matcher(property.toString()).matches();
+  }
+
   /** Each annotation is independent evidence, so p and q act as p + q − pq. */
   public static double of(OWLAxiom axiom) {
     double chance = -1;
     for (OWLAnnotation annotation : axiom.getAnnotations()) {
-      if (PROPERTY.matcher(annotation.getProperty().getIRI().toString()).matches()) {
+      if (isMark(annotation.getProperty().getIRI())) {
         double more = parse(axiom, annotation.getValue());
         chance = chance < 0 ? more : chance + more - chance * more;
       }

@@ -123,7 +123,7 @@ final class Document {
       if (startsWith(stream, 0x1F, 0x8B)) {
         stream = new GZIPInputStream(stream, BUFFER);
       } else if (startsWith(stream, 0xFD, '7', 'z', 'X', 'Z')) {
-        stream = new XZInputStream(stream, XZ_MEMORY_KIB);
+        stream = Xz.unpack(stream);
       } else if (startsWith(stream, 'P', 'K', 3, 4)) {
         throw error("is a zip archive; unpack it first");
       } else if (packedSize > MAX_BYTES) {
@@ -173,6 +173,13 @@ final class Document {
         throw tooLarge(total);
       }
       return count;
+    }
+  }
+
+  /** A class apart, so that other files can be read where there is no XZ library, as in Protégé. */
+  private static final class Xz {
+    static InputStream unpack(InputStream packed) throws IOException {
+      return new XZInputStream(packed, XZ_MEMORY_KIB);
     }
   }
 }

@@ -262,15 +262,18 @@ public final class Desk {
 
   /** Each row of a table, as the text of its cells with " | " between them. */
   public List<String> rows(JTable table) throws Exception {
-    return get(
-        () ->
-            IntStream.range(0, table.getRowCount())
-                .mapToObj(
-                    row ->
-                        IntStream.range(0, table.getColumnCount())
-                            .mapToObj(column -> render(table.getValueAt(row, column)))
-                            .collect(Collectors.joining(" | ")))
-                .collect(Collectors.toList()));
+    return get(() -> rowsNow(table));
+  }
+
+  /** As {@link #rows}, on the Swing thread. */
+  List<String> rowsNow(JTable table) {
+    return IntStream.range(0, table.getRowCount())
+        .mapToObj(
+            row ->
+                IntStream.range(0, table.getColumnCount())
+                    .mapToObj(column -> render(table.getValueAt(row, column)))
+                    .collect(Collectors.joining(" | ")))
+        .collect(Collectors.toList());
   }
 
   /** Saves the screen as NAME.png in the run's folder. */

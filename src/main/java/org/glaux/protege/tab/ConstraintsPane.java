@@ -1,0 +1,174 @@
+package org.glaux.protege.tab;
+
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Toolkit;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import javax.swing.JComponent;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import javax.swing.KeyStroke;
+import javax.swing.Timer;
+import javax.swing.event.DocumentEvent;
+import javax.swing.event.DocumentListener;
+import javax.swing.text.BadLocationException;
+import javax.swing.text.DefaultHighlighter;
+import javax.swing.text.Element;
+import javax.swing.undo.UndoManager;
+import org.glaux.api.ConstraintError;
+import org.glaux.protege.Widgets;
+import org.semanticweb.owlapi.model.OWLOntology;
+
+/**
+ * Edits the constraints that the other views check and keep, and marks mistakes as they are made.
+ */
+final class ConstraintsPane extends Pane {
+  private static final int PAUSE_MILLIS = 300;
+  private static final int ERRORS_HEIGHT = 110;
+  private static final Color MISTAKE = new Color(0xFFC9CE);
+  private static final String HELP =
+      "One constraint a line. A variable that is only after the arrow means \"there is some\"."
+          + " For example:\n"
+          + "one-advisor: advisor(?x, ?y), advisor(?x, ?z), ?y != ?z -> false\n"
+          + "has-advisor: Phd(?x) -> advisor(?x, ?y)";
+
+  private final JTextArea editor = new JTextArea();
+  private final TextTable<ConstraintError> errors = new TextTable<>("constraint errors");
+  private final JScrollPane errorPanel = scrolling(errors.table, ERRORS_HEIGHT);
+  private final Timer pause = new Timer(PAUSE_MILLIS, event -> check());
+  private final ConstraintFile file = new ConstraintFile(workshop, editor);
+  private final UndoManager typing = new UndoManager();
+  private OWLOntology ontology = workshop.ontology();
+  private boolean filling;
+
+  ConstraintsPane(Workshop workshop) {
+    super(workshop, "constraints");
+    editor.setName("Glaux constraint text");
+    editor.getAccessibleContext().setAccessibleName("Constraints");
+    editor.setFont(new Font(Font.MONOSPACED, Font.PLAIN, editor.getFont().getSize()));
+    editor.setText(workshop.constraints());
+    editor.getDocument().addDocumentListener(new Typing());
+    editor.getDocument().addUndoableEditListener(typing);
+    // Otherwise these keys would reach the Edit menu, and undo a change to the ontology.
+    int shortcut = Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx();
+    bind(shortcut, typing::canUndo, typing::undo);
+    bind(shortcut | InputEvent.SHIFT_DOWN_MASK, typing::canRedo, typing::redo);
+    errors
+        .column("Line", 7, error -> String.valueOf(error.line()))
+        .column("Mistake", 93, ConstraintError::message);
+    errors.onSelection(() -> errors.selected().ifPresent(this::goTo));
+    pause.setRepeats(false);
+    status.whenOutdatedSay("");
+    root.add(column(file.panel, Widgets.text(HELP)), BorderLayout.NORTH);
+    root.add(new JScrollPane(editor));
+    root.add(column(errorPanel, status.panel), BorderLayout.SOUTH);
+  }
+
+  @Override
+  void refresh() {
+    if (!Effects.isSame(ontology, workshop.ontology())) {
+      ontology = workshop.ontology();
+      file.forget();
+      fill();
+      typing.discardAllEdits();
+    } else if (!editor.getText().equals(workshop.constraints())) {
+      fill();
+    }
+    if (!status.isAsked()) {
+      pause.restart();
+    }
+    errorPanel.setVisible(!errors.items().isEmpty());
+    root.revalidate();
+  }
+
+  @Override
+  void dispose() {
+    pause.stop();
+    super.dispose();
+  }
+
+  private void bind(int modifiers, BooleanSupplier possible, Runnable action) {
+    editor.registerKeyboardAction(
+        event -> {
+          if (possible.getAsBoolean()) {
+            action.run();
+          }
+        },
+        KeyStroke.getKeyStroke(KeyEvent.VK_Z, modifiers),
+        JComponent.WHEN_FOCUSED);
+  }
+
+  private void fill() {
+    filling = true;
+    editor.setText(workshop.constraints());
+    filling = false;
+  }
+
+  private void check() {
+    String text = workshop.constraints();
+    status.run("Checking…", reasoner -> reasoner.constraintErrors(text), this::show);
+  }
+
+  private void show(List<ConstraintError> found) {
+    errors.show(found);
+    editor.getHighlighter().removeAllHighlights();
+    found.forEach(this::highlight);
+    if (!found.isEmpty()) {
+      status.alert(
+          Widgets.count(found.size(), "mistake")
+              + ". No constraint is checked until all are corrected.");
+    } else if (workshop.constraints().isBlank()) {
+      status.say("Type constraints above, or load a file of them.");
+    } else {
+      status.say("No mistakes. Faults lists any violations, and Repair and Evolve keep to these.");
+    }
+  }
+
+  private void highlight(ConstraintError error) {
+    int end =
+        Math.min(offset(error) + Math.max(1, error.length()), editor.getDocument().getLength());
+    try {
+      // Something that is missing at the end is marked on the character before it.
+      editor
+          .getHighlighter()
+          .addHighlight(
+              Math.max(0, error.length() == 0 ? offset(error) - 1 : offset(error)),
+              end,
+              new DefaultHighlighter.DefaultHighlightPainter(MISTAKE));
+    } catch (BadLocationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private void goTo(ConstraintError error) {
+    editor.setCaretPosition(offset(error));
+    editor.requestFocusInWindow();
+  }
+
+  private int offset(ConstraintError error) {
+    Element lines = editor.getDocument().getDefaultRootElement();
+    Element line = lines.getElement(Math.min(error.line(), lines.getElementCount()) - 1);
+    return Math.min(line.getStartOffset() + error.column() - 1, line.getEndOffset() - 1);
+  }
+
+  private final class Typing implements DocumentListener {
+    @Override
+    public void insertUpdate(DocumentEvent event) {
+      if (!filling) {
+        workshop.setConstraints(editor.getText());
+      }
+    }
+
+    @Override
+    public void removeUpdate(DocumentEvent event) {
+      insertUpdate(event);
+    }
+
+    @Override
+    public void changedUpdate(DocumentEvent event) {}
+  }
+}

@@ -1,0 +1,118 @@
+package org.glaux.protege.tab;
+
+import java.awt.BorderLayout;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import org.glaux.api.RootCause;
+import org.glaux.api.Violation;
+import org.glaux.protege.AxiomTable;
+import org.glaux.protege.ExplanationPanel;
+import org.glaux.protege.WarningsPanel;
+import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLEntity;
+
+/** Explains the selected fault, and draws the individuals that it involves. */
+final class FaultPane extends Pane {
+  private static final int MOST_NAMED_FOLLOWERS = 8;
+
+  private final JPanel body = new JPanel(new BorderLayout());
+  private @Nullable Fault shown;
+  private long shownRevision;
+  private @Nullable ExplanationPanel explanations;
+
+  FaultPane(Workshop workshop) {
+    super(workshop, "fault");
+    root.add(status.panel, BorderLayout.NORTH);
+    root.add(body);
+    display(null);
+  }
+
+  @Override
+  void refresh() {
+    if (!Objects.equals(shown, workshop.fault())) {
+      display(workshop.fault());
+    } else if (shown != null && shownRevision != workshop.revision()) {
+      status.alert("Out of date: something has changed since this fault was found.");
+    }
+  }
+
+  @Override
+  void dispose() {
+    display(null);
+  }
+
+  private void display(@Nullable Fault fault) {
+    shown = fault;
+    shownRevision = workshop.revision();
+    if (explanations != null) {
+      explanations.dispose();
+      explanations = null;
+    }
+    body.removeAll();
+    if (fault == null) {
+      status.say(
+          "When Faults lists something, select it to see here why it arises. To change a sound"
+              + " ontology safely, go to Evolve.");
+    } else if (fault.root != null) {
+      displayRoot(fault, fault.root);
+    } else if (fault.violation != null) {
+      displayViolation(fault.violation);
+    } else if (fault.warning != null) {
+      status.say("This axiom is outside OWL 2 DL. Click a name in it to go there and rewrite it.");
+      body.add(new WarningsPanel(workshop.kit(), List.of(fault.warning), /* refused= */ false));
+    }
+    body.revalidate();
+    body.repaint();
+  }
+
+  private void displayRoot(Fault fault, RootCause cause) {
+    status.say(
+        fault.isInconsistency()
+            ? "The ontology is inconsistent: the axioms of each explanation contradict one another."
+            : workshop.render(cause.entity())
+                + (cause.entity().isOWLClass() ? " can have no members." : " can link nothing.")
+                + followers(cause.dependents()));
+    GraphView graph = new GraphView(workshop::render);
+    graph.display(cause.reason());
+    explanations = new ExplanationPanel(workshop.kit(), cause.reason().entailment());
+    explanations.illustrate(new JScrollPane(graph), graph::display);
+    body.add(explanations);
+  }
+
+  private String followers(List<OWLEntity> dependents) {
+    if (dependents.isEmpty()) {
+      return "";
+    }
+    int unnamed = dependents.size() - MOST_NAMED_FOLLOWERS;
+    return " That also empties "
+        + dependents.stream()
+            .limit(MOST_NAMED_FOLLOWERS)
+            .map(workshop::render)
+            .collect(Collectors.joining(", "))
+        + (unnamed > 0 ? " and " + unnamed + " more." : ".");
+  }
+
+  private void displayViolation(Violation violation) {
+    String place =
+        violation.bindings().entrySet().stream()
+            .map(binding -> "?" + binding.getKey() + " = " + workshop.render(binding.getValue()))
+            .collect(Collectors.joining(", "));
+    status.say(
+        "The constraint "
+            + violation.constraint()
+            + " is violated"
+            + (place.isEmpty() ? "" : " where " + place)
+            + ":\n"
+            + violation.message());
+    AxiomTable facts =
+        new AxiomTable(workshop.kit(), List.of("Facts that it applies to"), List.of(100));
+    facts.setName("Glaux facts");
+    violation.facts().forEach(facts::addAxiom);
+    GraphView graph = new GraphView(workshop::render);
+    graph.display(violation);
+    body.add(split(new JScrollPane(facts), new JScrollPane(graph), 0.4));
+  }
+}

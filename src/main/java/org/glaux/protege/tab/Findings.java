@@ -1,0 +1,115 @@
+package org.glaux.protege.tab;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.glaux.api.AxiomWarning;
+import org.glaux.api.ChangeException;
+import org.glaux.api.ChangeOptions;
+import org.glaux.api.ConstraintException;
+import org.glaux.api.GlauxReasoner;
+import org.glaux.api.RootCause;
+import org.glaux.api.StrictModeException;
+import org.glaux.api.Violation;
+import org.glaux.api.Violations;
+import org.glaux.evolve.Marks;
+import org.glaux.protege.Widgets;
+import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLEntity;
+
+/** All that one check of the ontology found. */
+final class Findings {
+  final List<RootCause> roots;
+  final List<AxiomWarning> warnings;
+
+  private final @Nullable Violations violations;
+
+  /** Why the constraints could not be checked, or else nothing. */
+  private final String obstacle;
+
+  private final int unsatisfiable;
+
+  private Findings(
+      List<RootCause> roots,
+      List<AxiomWarning> warnings,
+      @Nullable Violations violations,
+      String obstacle) {
+    this.roots = roots;
+    this.warnings = warnings;
+    this.violations = violations;
+    this.obstacle = obstacle;
+    Set<OWLEntity> empty = new HashSet<>();
+    for (RootCause root : roots) {
+      empty.add(root.entity());
+      empty.addAll(root.dependents());
+    }
+    unsatisfiable = empty.size();
+  }
+
+  /** Checks. If {@code earlier} is given, only the constraints have changed since it was found. */
+  static Findings of(GlauxReasoner reasoner, ChangeOptions options, @Nullable Findings earlier) {
+    List<AxiomWarning> warnings = earlier != null ? earlier.warnings : reasoner.warnings();
+    List<RootCause> roots = List.of();
+    try {
+      roots = earlier != null && earlier.obstacle.isEmpty() ? earlier.roots : reasoner.rootCauses();
+      boolean constrained =
+          !options.constraints().isBlank() || Marks.hasConstraints(reasoner.getRootOntology());
+      return new Findings(roots, warnings, constrained ? reasoner.violations(options) : null, "");
+    } catch (StrictModeException e) {
+      return new Findings(
+          roots, warnings, null, "Nothing else was checked, as Glaux is set to be strict.");
+    } catch (ConstraintException e) {
+      return new Findings(
+          roots, warnings, null, "The constraints were not checked: their text has mistakes.");
+    } catch (ChangeException e) {
+      return new Findings(
+          roots, warnings, null, "The constraints were not checked: " + e.getMessage());
+    }
+  }
+
+  List<Fault> faults() {
+    List<Fault> faults = new ArrayList<>();
+    roots.forEach(root -> faults.add(Fault.of(root)));
+    violated().forEach(violation -> faults.add(Fault.of(violation)));
+    warnings.forEach(warning -> faults.add(Fault.of(warning)));
+    return faults;
+  }
+
+  boolean needsRepair() {
+    return !roots.isEmpty() || !violated().isEmpty();
+  }
+
+  String summary() {
+    List<String> sentences = new ArrayList<>();
+    if (!roots.isEmpty() && Fault.of(roots.get(0)).isInconsistency()) {
+      sentences.add("The ontology is inconsistent.");
+    } else if (!roots.isEmpty()) {
+      sentences.add(
+          Widgets.count(unsatisfiable, "unsatisfiable name")
+              + ", from "
+              + Widgets.count(roots.size(), "root cause")
+              + ".");
+    } else if (obstacle.isEmpty()) {
+      sentences.add(
+          (needsRepair() || !warnings.isEmpty() ? "" : "No faults. ")
+              + "The ontology is consistent, and every class and property is satisfiable.");
+    }
+    if (violations != null) {
+      sentences.add(
+          violated().isEmpty()
+              ? "Every constraint holds."
+              : Widgets.count(violated().size(), "violation") + " of constraints.");
+      violations.warnings().forEach(warning -> sentences.add("Note: " + warning + "."));
+    }
+    if (!warnings.isEmpty()) {
+      sentences.add(Widgets.count(warnings.size(), "axiom") + " outside OWL 2 DL.");
+    }
+    sentences.add(obstacle);
+    return String.join(" ", sentences).strip();
+  }
+
+  private List<Violation> violated() {
+    return violations == null ? List.of() : violations.list();
+  }
+}

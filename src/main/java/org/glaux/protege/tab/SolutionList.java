@@ -1,0 +1,242 @@
+package org.glaux.protege.tab;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javax.swing.JButton;
+import javax.swing.JScrollPane;
+import javax.swing.JSplitPane;
+import org.glaux.api.Conflict;
+import org.glaux.api.Edit;
+import org.glaux.api.Placeholder;
+import org.glaux.api.Solution;
+import org.glaux.api.Solutions;
+import org.glaux.api.Violation;
+import org.glaux.protege.AxiomTable;
+import org.glaux.protege.Widgets;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLClassExpression;
+import org.semanticweb.owlapi.model.OWLOntologyChange;
+import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
+import org.semanticweb.owlapi.model.OWLSubPropertyAxiom;
+
+/** The solutions of a search, the selected one as a diff, and the button that applies it. */
+final class SolutionList {
+  private static final int MOST_NAMED = 5;
+
+  final JSplitPane panel;
+  final JButton apply =
+      Widgets.button("Apply", "Make these changes, as one step of Edit, Undo", this::applySelected);
+
+  private final Workshop workshop;
+  private final StatusLine status;
+  private final TextTable<Solution> list;
+  private final AxiomTable diff;
+  private final Map<OWLAxiom, Integer> occurrences = new HashMap<>();
+  private Runnable afterApplying = () -> {};
+  private Runnable onSelection = () -> {};
+
+  SolutionList(Workshop workshop, StatusLine status, String noun) {
+    this.workshop = workshop;
+    this.status = status;
+    list = new TextTable<>(noun + " list");
+    list.column("#", 4, solution -> String.valueOf(list.items().indexOf(solution) + 1))
+        .column("Changes", 86, this::summary);
+    diff = new AxiomTable(workshop.kit(), List.of("Axiom", "Change", "Why"), List.of(52, 13, 35));
+    diff.setName("Glaux " + noun + " diff");
+    list.onSelection(this::showSelected);
+    diff.getSelectionModel().addListSelectionListener(event -> onSelection.run());
+    panel = Pane.split(new JScrollPane(list.table), new JScrollPane(diff), 0.33);
+  }
+
+  /** Counts, for each solution, the inferences that it loses. */
+  void showLosses() {
+    list.column("Loses", 10, solution -> String.valueOf(solution.lost().size()));
+  }
+
+  /** Gives each solution a button that applies it at once. */
+  void showButtons(String label) {
+    list.buttons(label, 10, this::apply);
+  }
+
+  void afterApplying(Runnable listener) {
+    afterApplying = listener;
+  }
+
+  void onAxiomSelection(Runnable listener) {
+    onSelection = listener;
+  }
+
+  void clear() {
+    list.show(List.of());
+    diff.clear();
+  }
+
+  void show(Solutions solutions) {
+    clear();
+    occurrences.clear();
+    for (Solution solution : solutions.list()) {
+      solution.edits().forEach(edit -> occurrences.merge(edit.axiom(), 1, Integer::sum));
+    }
+    list.show(
+        solutions.list().stream()
+            .filter(each -> !each.changes().isEmpty() || !each.edits().isEmpty())
+            .collect(Collectors.toList()));
+    list.select(0);
+    solutions.conflict().ifPresent(this::showConflict);
+  }
+
+  int size() {
+    return list.items().size();
+  }
+
+  /** The axiom that is selected in the diff, if the selected solution removes it. */
+  Optional<OWLAxiom> selectedRemoval() {
+    return diff.axiomAt(diff.getSelectedRow())
+        .filter(axiom -> list.selected().filter(it -> it.removed().contains(axiom)).isPresent());
+  }
+
+  void refresh() {
+    list.table.setEnabled(status.isCurrent());
+    apply.setEnabled(status.isCurrent() && list.selected().isPresent());
+  }
+
+  /** What the user must know of how a search ended, after a space. */
+  static String caveats(Solutions solutions) {
+    StringBuilder caveats = new StringBuilder();
+    if (solutions.wasStopped()) {
+      caveats.append(
+          solutions.isOptimal() || solutions.list().isEmpty()
+              ? " The search was cut short, so there may be more."
+              : " The search was cut short, so there may be a smaller one.");
+    } else if (!solutions.isComplete() && solutions.list().size() > 1) {
+      caveats.append(" There may be more.");
+    }
+    solutions.warnings().forEach(warning -> caveats.append(" Note: ").append(warning).append('.'));
+    return caveats.toString();
+  }
+
+  private void applySelected() {
+    list.selected().ifPresent(this::apply);
+  }
+
+  private void apply(Solution solution) {
+    if (status.isCurrent()) {
+      List<OWLOntologyChange> changes = Effects.of(solution.changes());
+      long added = changes.stream().filter(OWLOntologyChange::isAddAxiom).count();
+      workshop.apply(changes);
+      clear();
+      afterApplying.run();
+      status.mention(
+          String.format(
+              "Applied: %d added, %d removed. Edit > Undo takes it back in one step.",
+              added, changes.size() - added));
+      refresh();
+    }
+  }
+
+  /** Names the edits in which this solution differs from another, as the rest tell nothing. */
+  private String summary(Solution solution) {
+    List<Edit> own = new ArrayList<>();
+    for (Edit edit : solution.edits()) {
+      if (own.size() < MOST_NAMED && (size() == 1 || !isInAll(edit))) {
+        own.add(edit);
+      }
+    }
+    int rest = solution.edits().size() - own.size();
+    return own.stream()
+            .map(edit -> (edit.isAddition() ? "+ " : "− ") + workshop.renderMarked(edit.axiom()))
+            .collect(Collectors.joining(";  "))
+        + (rest == 0 ? "" : own.isEmpty() ? Widgets.count(rest, "edit") : ";  " + rest + " more");
+  }
+
+  private boolean isInAll(Edit edit) {
+    return occurrences.getOrDefault(edit.axiom(), 0) >= size();
+  }
+
+  private void showSelected() {
+    diff.clear();
+    list.selected().ifPresent(this::showDiff);
+    refresh();
+    onSelection.run();
+  }
+
+  private void showDiff(Solution solution) {
+    boolean requests = solution.edits().stream().anyMatch(Edit::isRequested);
+    String heading = "";
+    for (Edit edit : solution.edits()) {
+      String section = edit.isRequested() ? "As you asked" : requests ? "Side effects" : "";
+      if (!section.equals(heading)) {
+        diff.addHeading(section);
+        heading = section;
+      }
+      diff.addAxiom(edit.axiom(), change(edit), why(edit, solution));
+    }
+    section("Goes with the deleted entity", solution.collateral(), "− remove", "");
+    section("No longer follows", solution.lost(), "lost", "");
+    for (Violation left : solution.remaining()) {
+      section("Still violated: " + left.constraint(), left.facts(), "stays", left.message());
+    }
+  }
+
+  private static String change(Edit edit) {
+    String marks = Mark.describe(edit.axiom());
+    return (edit.isAddition() ? "+ add" : "− remove") + (marks.isEmpty() ? "" : "\n" + marks);
+  }
+
+  private String why(Edit edit, Solution solution) {
+    List<String> lines = new ArrayList<>(edit.reasons());
+    if (!edit.mends().isEmpty()) {
+      int unnamed = edit.mends().size() - MOST_NAMED;
+      lines.add(
+          "Mends "
+              + edit.mends().stream()
+                  .limit(MOST_NAMED)
+                  .map(this::fault)
+                  .collect(Collectors.joining(", "))
+              + (unnamed > 0 ? " and " + unnamed + " more" : ""));
+    }
+    edit.weakens().ifPresent(old -> lines.add("Keeps what it can of " + workshop.render(old)));
+    for (Placeholder placeholder : solution.placeholders()) {
+      if (placeholder.axioms().contains(edit.axiom())) {
+        lines.add(
+            workshop.render(placeholder.example())
+                + " is only an example of "
+                + placeholder.condition());
+      }
+    }
+    return String.join("\n", lines);
+  }
+
+  /** A fault comes as the entailment that it is, such as "C SubClassOf owl:Nothing". */
+  private String fault(OWLAxiom entailment) {
+    if (entailment instanceof OWLSubClassOfAxiom
+        && ((OWLSubClassOfAxiom) entailment).getSuperClass().isOWLNothing()) {
+      OWLClassExpression empty = ((OWLSubClassOfAxiom) entailment).getSubClass();
+      return empty.isOWLThing() ? "the inconsistency" : workshop.render(empty);
+    } else if (entailment instanceof OWLSubPropertyAxiom
+        && ((OWLSubPropertyAxiom<?>) entailment).getSuperProperty().isBottomEntity()) {
+      return workshop.render(((OWLSubPropertyAxiom<?>) entailment).getSubProperty());
+    }
+    return workshop.render(entailment);
+  }
+
+  private void showConflict(Conflict conflict) {
+    diff.addHeading("These cannot all hold");
+    conflict.requests().forEach(edit -> diff.addAxiom(edit.axiom(), change(edit), "You asked"));
+    conflict
+        .protectedAxioms()
+        .forEach(axiom -> diff.addAxiom(axiom, "stays", "Protected, imported or marked right"));
+    conflict.constraints().forEach(diff::addHeading);
+  }
+
+  private void section(String heading, List<OWLAxiom> axioms, String change, String why) {
+    if (!axioms.isEmpty()) {
+      diff.addHeading(heading);
+      axioms.forEach(axiom -> diff.addAxiom(axiom, change, why));
+    }
+  }
+}

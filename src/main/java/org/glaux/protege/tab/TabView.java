@@ -1,0 +1,67 @@
+package org.glaux.protege.tab;
+
+import java.awt.BorderLayout;
+import java.awt.event.HierarchyEvent;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
+import org.protege.editor.owl.model.selection.OWLSelectionModelListener;
+import org.protege.editor.owl.ui.view.AbstractOWLViewComponent;
+
+/** Any view of the tab. Its id in plugin.xml says which. */
+public final class TabView extends AbstractOWLViewComponent {
+  static final String EXPLANATION = "org.glaux.fault";
+  static final String REPAIR = "org.glaux.repair";
+  static final String EVOLVE = "org.glaux.evolve";
+
+  static final Map<String, Function<Workshop, Pane>> PANES =
+      Map.ofEntries(
+          Map.entry("org.glaux.faults", FaultsPane::new),
+          Map.entry(EXPLANATION, FaultPane::new),
+          Map.entry(REPAIR, RepairPane::new),
+          Map.entry(EVOLVE, EvolvePane::new),
+          Map.entry("org.glaux.constraints", ConstraintsPane::new),
+          Map.entry("org.glaux.whyNot", WhyNotPane::new),
+          Map.entry("org.glaux.marks", MarksPane::new),
+          Map.entry("org.glaux.typicality", TypicalityPane::new));
+
+  private static final long serialVersionUID = 1L;
+
+  private transient @Nullable Pane pane;
+  private final transient OWLSelectionModelListener selections = this::wake;
+
+  @Override
+  protected void initialiseOWLView() {
+    Workshop workshop = Workshop.of(getOWLEditorKit());
+    pane = Objects.requireNonNull(PANES.get(getView().getId())).apply(workshop);
+    workshop.add(pane);
+    setLayout(new BorderLayout());
+    add(pane.root);
+    addHierarchyListener(
+        event -> {
+          if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0) {
+            SwingUtilities.invokeLater(this::wake);
+          }
+        });
+    getOWLWorkspace().getOWLSelectionModel().addListener(selections);
+    SwingUtilities.invokeLater(this::wake);
+  }
+
+  @Override
+  protected void disposeOWLView() {
+    getOWLWorkspace().getOWLSelectionModel().removeListener(selections);
+    if (pane != null) {
+      pane.workshop.remove(pane);
+      pane.dispose();
+      pane = null;
+    }
+  }
+
+  private void wake() {
+    if (pane != null) {
+      pane.wake();
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package org.glaux.protege.tab;
+
+import java.awt.BorderLayout;
+import java.util.ArrayList;
+import java.util.List;
+import javax.swing.JButton;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.SwingUtilities;
+import org.glaux.api.ChangeOptions;
+import org.glaux.api.NearMiss;
+import org.glaux.api.WhyNot;
+import org.glaux.protege.ExplanationPanel;
+import org.glaux.protege.Widgets;
+import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLAxiom;
+
+/** Says what an axiom lacks in order to follow, and adds it. */
+final class WhyNotPane extends Pane {
+  private static final int LIMIT = 10;
+
+  private final AxiomField field = new AxiomField(workshop, "why not", () -> false);
+  private final SolutionList suggestions = new SolutionList(workshop, status, "why not");
+  private final TextTable<String> nearMisses = new TextTable<>("near misses");
+  private final JScrollPane nearMissPanel = scrolling(nearMisses.table, 120);
+  private final JButton why = Widgets.button("Why?", "Explain why it follows", this::explain);
+  private @Nullable OWLAxiom entailed;
+
+  WhyNotPane(Workshop workshop) {
+    super(workshop, "why not");
+    JButton ask =
+        Widgets.button("Why not?", "Find what would make it follow", () -> field.read(this::ask));
+    nearMisses.column("How near it comes to a definition", 100, line -> line);
+    suggestions.showButtons("Add");
+    suggestions.apply.setText("Add selected");
+    status.whenOutdatedSay(
+        "Out of date: something has changed, so these cannot be added. Press Why not? again.");
+    status.hint(
+        "Type an axiom that you expected to follow, such as \"Cat SubClassOf Pet\" or \"tom Type"
+            + " Cat\". Tab completes a name.");
+    root.add(
+        column(beside(field.panel, ask), beside(status.panel, why), nearMissPanel),
+        BorderLayout.NORTH);
+    root.add(suggestions.panel);
+    root.add(beside(new JPanel(), suggestions.apply), BorderLayout.SOUTH);
+  }
+
+  @Override
+  void refresh() {
+    suggestions.refresh();
+    why.setVisible(status.isCurrent() && entailed != null);
+    nearMissPanel.setVisible(status.isCurrent() && !nearMisses.items().isEmpty());
+    root.revalidate();
+  }
+
+  private void ask(OWLAxiom question) {
+    suggestions.clear();
+    ChangeOptions options = workshop.options().withLimit(LIMIT);
+    status.run(
+        "Searching for what is missing…",
+        reasoner -> reasoner.whyNot(question, options),
+        answer -> show(question, answer));
+  }
+
+  private void show(OWLAxiom question, WhyNot answer) {
+    suggestions.show(answer.suggestions());
+    entailed = answer.isEntailed() ? question : null;
+    List<String> lines = new ArrayList<>();
+    for (NearMiss miss : answer.nearMisses()) {
+      lines.add(workshop.render(miss.definition()));
+      miss.missing().forEach(part -> lines.add("      missing: " + workshop.render(part)));
+      miss.holding().forEach(part -> lines.add("      holds: " + workshop.render(part)));
+    }
+    nearMisses.show(lines);
+    String axiom = workshop.renderMarked(question);
+    String caveats = SolutionList.caveats(answer.suggestions());
+    if (answer.isEntailed()) {
+      status.say(axiom + " does follow." + caveats);
+    } else if (suggestions.size() > 0) {
+      status.say(axiom + " does not follow. Adding any one of these makes it follow." + caveats);
+    } else if (answer.suggestions().wasStopped()) {
+      status.alert("No suggestion was found." + caveats);
+    } else {
+      status.say(
+          axiom
+              + " does not follow, and no few simple axioms would make it follow without causing a"
+              + " fault. To add it anyway, use Evolve."
+              + caveats);
+    }
+  }
+
+  private void explain() {
+    if (entailed != null) {
+      ExplanationPanel panel = new ExplanationPanel(workshop.kit(), entailed);
+      Widgets.show(
+          SwingUtilities.getWindowAncestor(root),
+          "Explanation for " + workshop.renderMarked(entailed),
+          panel,
+          panel::dispose);
+    }
+  }
+}

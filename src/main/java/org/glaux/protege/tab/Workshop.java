@@ -1,0 +1,247 @@
+package org.glaux.protege.tab;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import javax.swing.SwingUtilities;
+import org.glaux.api.ChangeOptions;
+import org.glaux.owlapi.text.Names;
+import org.glaux.protege.Background;
+import org.glaux.protege.GlauxPreferences;
+import org.jspecify.annotations.Nullable;
+import org.protege.editor.core.Disposable;
+import org.protege.editor.core.ui.workspace.WorkspaceTab;
+import org.protege.editor.core.ui.workspace.WorkspaceViewsTab;
+import org.protege.editor.owl.OWLEditorKit;
+import org.protege.editor.owl.model.OWLModelManager;
+import org.protege.editor.owl.model.OWLWorkspace;
+import org.protege.editor.owl.model.event.EventType;
+import org.protege.editor.owl.model.event.OWLModelManagerChangeEvent;
+import org.protege.editor.owl.model.event.OWLModelManagerListener;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.model.OWLObject;
+import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.OWLOntologyChange;
+import org.semanticweb.owlapi.model.OWLOntologyChangeListener;
+
+/**
+ * What the views of one Protégé window share: the constraints, the selected fault, and a count of
+ * the edits, by which a result knows that it is out of date. Used only on the Swing thread.
+ */
+final class Workshop implements Disposable {
+  private static final String TAB = "org.glaux.tab";
+
+  private final OWLEditorKit kit;
+  private final List<Pane> panes = new CopyOnWriteArrayList<>();
+  private final OWLOntologyChangeListener edits = changes -> edited();
+  private final Runnable preferences = this::edited;
+  private final OWLModelManagerListener events = this::heard;
+
+  /** Other plugins edit on other threads, and a result is out of date from that moment. */
+  private final AtomicLong editCount = new AtomicLong();
+
+  private long constraintEditCount;
+  private OWLOntology ontology;
+  private String constraints;
+  private @Nullable Fault fault;
+  private @Nullable Predicate<Pane> errand;
+  private @Nullable CompletableFuture<Names> names;
+  private long namesRevision;
+
+  private Workshop(OWLEditorKit kit) {
+    this.kit = kit;
+    ontology = kit.getModelManager().getActiveOntology();
+    constraints = ConstraintDrafts.read(ontology);
+    kit.getModelManager().addOntologyChangeListener(edits);
+    kit.getModelManager().addListener(events);
+    GlauxPreferences.addListener(preferences);
+  }
+
+  static Workshop of(OWLEditorKit kit) {
+    Workshop known = (Workshop) kit.get(Workshop.class);
+    if (known == null) {
+      known = new Workshop(kit);
+      kit.put(Workshop.class, known);
+    }
+    return known;
+  }
+
+  @Override
+  public void dispose() {
+    manager().removeOntologyChangeListener(edits);
+    manager().removeListener(events);
+    GlauxPreferences.removeListener(preferences);
+  }
+
+  OWLEditorKit kit() {
+    return kit;
+  }
+
+  OWLModelManager manager() {
+    return kit.getModelManager();
+  }
+
+  OWLOntology ontology() {
+    return ontology;
+  }
+
+  void add(Pane pane) {
+    panes.add(pane);
+  }
+
+  void remove(Pane pane) {
+    panes.remove(pane);
+  }
+
+  /** Differs after any change to the ontologies or the preferences. */
+  long ontologyRevision() {
+    return editCount.get();
+  }
+
+  /** Differs after any change to the ontologies, the preferences or the constraints. */
+  long revision() {
+    return editCount.get() + constraintEditCount;
+  }
+
+  String constraints() {
+    return constraints;
+  }
+
+  void setConstraints(String text) {
+    if (!text.equals(constraints)) {
+      constraints = text;
+      ConstraintDrafts.write(ontology, text);
+      constraintEditCount++;
+      announce();
+    }
+  }
+
+  ChangeOptions options() {
+    return GlauxPreferences.stored().changeOptions().withConstraints(constraints);
+  }
+
+  @Nullable Fault fault() {
+    return fault;
+  }
+
+  void select(@Nullable Fault selected) {
+    fault = selected;
+    announce();
+  }
+
+  /** The names of the ontology as it is now, which take a while to index if there are many. */
+  CompletableFuture<Names> names() {
+    if (names == null || namesRevision != ontologyRevision()) {
+      namesRevision = ontologyRevision();
+      OWLOntology named = ontology;
+      names = CompletableFuture.supplyAsync(() -> new Names(named), Background.THREADS);
+    }
+    return names;
+  }
+
+  /** Protégé's rendering, on one line. */
+  String render(OWLObject object) {
+    return manager().getRendering(object).replaceAll("\\s+", " ").strip();
+  }
+
+  /** An axiom with its marks, which Protégé's rendering leaves out. */
+  String renderMarked(OWLAxiom axiom) {
+    String marks = Mark.describe(axiom);
+    return render(axiom) + (marks.isEmpty() ? "" : " (" + marks + ")");
+  }
+
+  Optional<OWLEntity> selectedEntity() {
+    return Optional.ofNullable(kit.getWorkspace().getOWLSelectionModel().getSelectedEntity());
+  }
+
+  /** Applies the changes as one step of Edit, Undo. */
+  void apply(List<? extends OWLOntologyChange> changes) {
+    List<OWLOntologyChange> effective = Effects.of(changes);
+    if (!effective.isEmpty()) {
+      manager().applyChanges(effective);
+    }
+  }
+
+  /** Brings a view to the front, opening the tab if need be, and hands over its pane. */
+  <P extends Pane> void open(String viewId, Class<P> type, Consumer<P> task) {
+    errand =
+        pane -> {
+          if (type.isInstance(pane)) {
+            task.accept(type.cast(pane));
+          }
+          return type.isInstance(pane);
+        };
+    if (!bringToFront(viewId)) {
+      // The user has closed that view, and chooses a new place for it.
+      kit.getWorkspace().getViewManager().showView(viewId);
+    }
+    announce();
+  }
+
+  /** Protégé makes a view only when it is first shown, so a task may have to wait for its pane. */
+  void runErrand(Pane shown) {
+    Predicate<Pane> waiting = errand;
+    errand = null;
+    if (waiting != null && !waiting.test(shown)) {
+      errand = waiting;
+    }
+  }
+
+  private boolean bringToFront(String viewId) {
+    OWLWorkspace workspace = kit.getWorkspace();
+    if (!holds(workspace.getSelectedTab(), viewId)) {
+      if (!workspace.containsTab(TAB)) {
+        workspace.getOrderedPlugins().stream()
+            .filter(plugin -> plugin.getId().equals(TAB))
+            .forEach(workspace::addTabForPlugin);
+      }
+      workspace.setSelectedTab(workspace.getWorkspaceTab(TAB));
+    }
+    WorkspaceTab tab = workspace.getSelectedTab();
+    if (holds(tab, viewId)) {
+      ((WorkspaceViewsTab) tab).bringViewToFront(viewId);
+    }
+    return holds(tab, viewId);
+  }
+
+  private static boolean holds(@Nullable WorkspaceTab tab, String viewId) {
+    return tab instanceof WorkspaceViewsTab
+        && ((WorkspaceViewsTab) tab).getViewsPane().containsView(viewId);
+  }
+
+  private void heard(OWLModelManagerChangeEvent event) {
+    if (event.isType(EventType.ACTIVE_ONTOLOGY_CHANGED)
+        || event.isType(EventType.ONTOLOGY_RELOADED)
+        || event.isType(EventType.ONTOLOGY_LOADED)) {
+      edited();
+    }
+  }
+
+  private void edited() {
+    editCount.incrementAndGet();
+    if (SwingUtilities.isEventDispatchThread()) {
+      followActiveOntology();
+    } else {
+      SwingUtilities.invokeLater(this::edited);
+    }
+  }
+
+  private void followActiveOntology() {
+    OWLOntology active = manager().getActiveOntology();
+    if (!Effects.isSame(active, ontology)) {
+      ontology = active;
+      constraints = ConstraintDrafts.read(active);
+      fault = null;
+    }
+    announce();
+  }
+
+  private void announce() {
+    panes.forEach(Pane::wake);
+  }
+}

@@ -1,0 +1,217 @@
+package org.glaux.protege.driver;
+
+import java.io.File;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import javax.swing.JFileChooser;
+import javax.swing.JTextArea;
+import org.glaux.owlapi.Samples;
+import org.protege.editor.owl.model.OWLModelManager;
+import org.semanticweb.owlapi.model.OWLAxiom;
+
+/** Goes through each view of the Glaux tab, and mends {@code ontologies/farm.ofn} on the way. */
+public final class TabScenario implements Scenario {
+  private Desk desk;
+  private Tab tab;
+
+  @Override
+  public void play(Desk given) throws Exception {
+    desk = given;
+    tab = new Tab(desk);
+    seeTheFaults();
+    allowAnException();
+    repair();
+    evolve();
+    askWhyNot();
+    keepAConstraint();
+    meetTrouble();
+  }
+
+  private void seeTheFaults() throws Exception {
+    tab.says("faults", "6 unsatisfiable names, from 3 root causes");
+    expect(
+        tab.rows("fault list"),
+        List.of(
+            "Goat | unsatisfiable | 2",
+            "Hen | unsatisfiable | 1",
+            "Scarecrow | unsatisfiable | 0"));
+    tab.says("fault", "That also empties Kid, PygmyGoat");
+    tab.row("explanations", "Goat SubClassOf eats some Snail");
+    tab.draws("some Snail");
+    tab.draws("clash");
+    Desk.screenshot("tab-faults");
+    tab.click("fault list", "Hen");
+    tab.row("explanations", "Bird SubClassOf Flier");
+  }
+
+  private void allowAnException() throws Exception {
+    Set<OWLAxiom> before = tab.axioms();
+    tab.view("typicality");
+    tab.says("typicality", "There are no defaults");
+    tab.view("marks");
+    tab.select("Bird");
+    tab.says("marks", "3 axioms about Bird");
+    tab.click("marked axioms", "Bird SubClassOf Flier");
+    for (String mark : List.of("Protected", "Constraint", "Probable")) {
+      tab.press("marks", mark);
+      tab.row("marked axioms", "Flier | " + mark.substring(0, 5).toLowerCase(Locale.ROOT));
+      tab.undoTo(before);
+      tab.says("marks", "3 axioms about Bird");
+    }
+    tab.press("marks", "Typical");
+    tab.row("marked axioms", "Bird SubClassOf Flier | typical");
+    tab.says("faults", "from 2 root causes");
+    Desk.screenshot("tab-marks");
+    tab.view("typicality");
+    tab.row("standing", "Applies to a typical Bird");
+    tab.select("Hen");
+    tab.row("standing", "Bird SubClassOf Flier | It is contradicted by");
+    tab.row("defaults", "Rank 0");
+    Desk.screenshot("tab-typicality");
+  }
+
+  private void repair() throws Exception {
+    Set<OWLAxiom> before = tab.axioms();
+    tab.press("faults", "Repair…");
+    tab.says("repair", "10 repairs");
+    Desk.screenshot("tab-repair");
+    tab.press("repair", "Gentle");
+    tab.says("repair", "10 repairs");
+    tab.click("repair list", "+ Goat SubClassOf");
+    tab.row("repair diff", "+ add | Keeps what it can of Goat SubClassOf");
+    Desk.screenshot("tab-gentle");
+    tab.press("repair", "Gentle");
+    tab.says("repair", "10 repairs");
+    JTextArea question = desk.named(JTextArea.class, "Glaux question");
+    Set<String> mistakes = Set.of("Goat SubClassOf eats some Snail", "guards Domain Animal");
+    while (tab.offers("repair", "Yes")) {
+      tab.press("repair", mistakes.contains(desk.get(question::getText)) ? "No" : "Yes");
+      desk.await(
+          "the narrowed repairs",
+          () ->
+              Desk.showing(JTextArea.class)
+                  .anyMatch(it -> it.getText().matches("\\d+ repairs?[.,].*")));
+    }
+    tab.row("repair diff", "Goat SubClassOf eats some Snail | − remove | Mends Goat");
+    tab.row("repair diff", "guards Domain Animal | − remove | Mends Scarecrow");
+    Desk.screenshot("tab-narrowed");
+
+    desk.add("SubClassOf(:Field owl:Thing)");
+    tab.says("repair", "Out of date");
+    Desk.check(!tab.offers("repair", "Apply"), "an outdated repair can be applied");
+    Desk.screenshot("tab-outdated");
+    tab.undoTo(before);
+
+    tab.press("repair", "Find repairs");
+    tab.says("repair", "1 repair.");
+    tab.press("repair", "Apply");
+    tab.says("faults", "No faults");
+    tab.undoTo(before);
+    tab.says("faults", "from 2 root causes");
+    desk.menu("Redo");
+    tab.says("faults", "No faults");
+  }
+
+  private void evolve() throws Exception {
+    Set<OWLAxiom> before = tab.axioms();
+    tab.select("Herbivore");
+    desk.menu("Delete with least side effects");
+    tab.says("evolve", "with the least side effects");
+    tab.row("evolve diff", "Side effects");
+    Desk.screenshot("tab-delete");
+    tab.press("evolve", "Apply");
+    tab.says("evolve", "Applied");
+    Desk.check(!tab.axioms().toString().contains("Herbivore"), "Herbivore is still there");
+    tab.undoTo(before);
+
+    tab.type("evolve axiom", "rex Type Toool");
+    tab.press("evolve", "Add");
+    desk.text("Toool");
+    Desk.screenshot("tab-mistyped");
+    tab.type("evolve axiom", "rex Type Tool");
+    tab.press("evolve", "Add");
+    tab.says("evolve", "with the least side effects");
+    tab.row("evolve diff", "rex Type Tool | + add");
+    Desk.screenshot("tab-evolve");
+    tab.press("evolve", "Apply");
+    tab.says("evolve", "Applied");
+    tab.says("faults", "No faults");
+    tab.undoTo(before);
+  }
+
+  private void askWhyNot() throws Exception {
+    tab.view("whyNot");
+    tab.type("why not axiom", "rex Type Sheepdog");
+    tab.press("why not", "Why not?");
+    tab.row("near misses", "missing: herds some Sheep");
+    Desk.screenshot("tab-why-not");
+    tab.click("why not list", "+ dolly Type Sheep");
+    tab.says("why not", "Applied: 1 added");
+    tab.press("why not", "Why not?");
+    tab.says("why not", "does follow");
+  }
+
+  private void keepAConstraint() throws Exception {
+    tab.view("constraints");
+    tab.type("constraint text", "one-owner: ownr(?x, ?y) -> false");
+    tab.row("constraint errors", "owner");
+    tab.says("faults", "their text has mistakes");
+    Desk.screenshot("tab-constraints");
+
+    tab.press("constraints", "Save…");
+    Path draft = Path.of("draft.constraints").toAbsolutePath();
+    JFileChooser saving = desk.component(JFileChooser.class, any -> true);
+    desk.later(() -> saving.setSelectedFile(draft.toFile()));
+    desk.press(saving, "Save");
+    desk.text("Saved draft.constraints");
+    expect(Files.readString(draft), "one-owner: ownr(?x, ?y) -> false");
+    tab.press("constraints", "Load…");
+    JFileChooser loading = desk.component(JFileChooser.class, any -> true);
+    URI source =
+        desk.get(
+            () -> {
+              OWLModelManager manager = desk.kit().getModelManager();
+              return manager.getOntologyPhysicalURI(manager.getActiveOntology());
+            });
+    desk.later(() -> loading.setSelectedFile(new File(source.resolve("farm.constraints"))));
+    desk.press(loading, "Open");
+    tab.says("constraints", "No mistakes");
+
+    tab.click("fault list", "one-owner: rex");
+    tab.row("facts", "rex owner bob");
+    tab.draws("rex, ✕ clash");
+    Desk.screenshot("tab-violation");
+    tab.press("faults", "Repair…");
+    tab.says("repair", "2 repairs");
+    tab.click("repair list", "rex owner bob");
+    tab.press("repair", "Apply");
+    tab.says("faults", "Every constraint holds");
+    Desk.screenshot("tab-sound");
+  }
+
+  /** An inconsistency, an axiom outside OWL 2 DL, a label in HTML, and a search without end. */
+  private void meetTrouble() throws Exception {
+    desk.add(
+        "ClassAssertion(:Tool :rex) TransitiveObjectProperty(:herds) AsymmetricObjectProperty(:herds)"
+            + " AnnotationAssertion(rdfs:label :herds \"<html><h1>herds\")");
+    tab.click("fault list", "The ontology | inconsistent");
+    tab.draws("rex");
+    Desk.screenshot("tab-inconsistent");
+    tab.click("fault list", "<html><h1>herds");
+    tab.says("fault", "outside OWL 2 DL");
+    Desk.screenshot("tab-set-aside");
+    desk.menu("Undo");
+
+    desk.add(Samples.pigeons(16));
+    tab.press("faults", "Cancel");
+    tab.says("faults", "It was cancelled");
+  }
+
+  private static void expect(Object found, Object expected) {
+    Desk.check(found.equals(expected), "expected " + expected + ", but found " + found);
+  }
+}
