@@ -173,9 +173,16 @@ public final class Desk {
     later(item::doClick);
   }
 
-  /** Brings the tab with this title to the front, in any window. */
+  /** Brings the tab with this title to the front, in the main window. */
   public void tab(String title) throws Exception {
-    JTabbedPane tabs = component(JTabbedPane.class, each -> each.indexOfTab(title) >= 0);
+    tab(frame, title);
+  }
+
+  public void tab(Window window, String title) throws Exception {
+    JTabbedPane tabs =
+        component(
+            JTabbedPane.class,
+            each -> window.equals(each.getTopLevelAncestor()) && each.indexOfTab(title) >= 0);
     later(() -> tabs.setSelectedIndex(tabs.indexOfTab(title)));
   }
 

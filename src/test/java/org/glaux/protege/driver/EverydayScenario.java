@@ -217,7 +217,7 @@ public final class EverydayScenario implements Scenario {
     desk.status(ReasonerStatus.REASONER_NOT_INITIALIZED);
     desk.menu("Configure");
     JDialog preferences = desk.dialog("Preferences");
-    desk.tab("Glaux");
+    desk.tab(preferences, "Glaux");
     desk.press(preferences, "Refuse ontologies with axioms outside OWL 2 DL");
     screenshot("preferences");
     desk.close(preferences, "OK");
