@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.glaux.portable.Portable;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClassAssertionAxiom;
@@ -62,15 +63,15 @@ final class Trimmer {
     } else if (axiom instanceof OWLObjectPropertyDomainAxiom) {
       OWLObjectPropertyDomainAxiom domain = (OWLObjectPropertyDomainAxiom) axiom;
       return factory.getOWLObjectPropertyDomainAxiom(
-          domain.getProperty(), asserted(domain.getDomain()));
+          Portable.property(domain), asserted(Portable.domain(domain)));
     } else if (axiom instanceof OWLDataPropertyDomainAxiom) {
       OWLDataPropertyDomainAxiom domain = (OWLDataPropertyDomainAxiom) axiom;
       return factory.getOWLDataPropertyDomainAxiom(
-          domain.getProperty(), asserted(domain.getDomain()));
+          Portable.property(domain), asserted(Portable.domain(domain)));
     } else if (axiom instanceof OWLObjectPropertyRangeAxiom) {
       OWLObjectPropertyRangeAxiom range = (OWLObjectPropertyRangeAxiom) axiom;
       return factory.getOWLObjectPropertyRangeAxiom(
-          range.getProperty(), asserted(range.getRange()));
+          Portable.property(range), asserted(Portable.range(range)));
     }
     return trimList(axiom);
   }
@@ -79,19 +80,19 @@ final class Trimmer {
     if (axiom instanceof OWLDisjointClassesAxiom) {
       Set<OWLClassExpression> rest =
           without(((OWLDisjointClassesAxiom) axiom).getClassExpressionsAsList());
-      return rest.size() < 2 ? null : factory.getOWLDisjointClassesAxiom(rest);
+      return rest.size() < 2 ? null : Portable.disjointClasses(factory, rest);
     } else if (axiom instanceof OWLEquivalentClassesAxiom) {
       Set<OWLClassExpression> rest =
           without(((OWLEquivalentClassesAxiom) axiom).getClassExpressionsAsList());
-      return rest.size() < 2 ? null : factory.getOWLEquivalentClassesAxiom(rest);
+      return rest.size() < 2 ? null : Portable.equivalentClasses(factory, rest);
     } else if (axiom instanceof OWLNaryIndividualAxiom) {
       Set<OWLIndividual> rest = without(((OWLNaryIndividualAxiom) axiom).getIndividualsAsList());
       if (rest.size() < 2) {
         return null;
       }
       return axiom instanceof OWLSameIndividualAxiom
-          ? factory.getOWLSameIndividualAxiom(rest)
-          : factory.getOWLDifferentIndividualsAxiom(rest);
+          ? Portable.sameIndividuals(factory, rest)
+          : Portable.differentIndividuals(factory, rest);
     }
     return axiom;
   }
@@ -132,17 +133,17 @@ final class Trimmer {
       case OBJECT_SOME_VALUES_FROM:
         OWLObjectSomeValuesFrom some = (OWLObjectSomeValuesFrom) whole;
         return factory.getOWLObjectSomeValuesFrom(
-            some.getProperty(), filler(some.getFiller(), isAsserted, isAsserted, depth));
+            some.getProperty(), filler(Portable.filler(some), isAsserted, isAsserted, depth));
       case OBJECT_MIN_CARDINALITY:
         OWLObjectMinCardinality min = (OWLObjectMinCardinality) whole;
         return factory.getOWLObjectMinCardinality(
             min.getCardinality(),
             min.getProperty(),
-            filler(min.getFiller(), isAsserted, isAsserted, depth));
+            filler(Portable.filler(min), isAsserted, isAsserted, depth));
       case OBJECT_ALL_VALUES_FROM:
         OWLObjectAllValuesFrom all = (OWLObjectAllValuesFrom) whole;
         return factory.getOWLObjectAllValuesFrom(
-            all.getProperty(), filler(all.getFiller(), isAsserted, !isAsserted, depth));
+            all.getProperty(), filler(Portable.filler(all), isAsserted, !isAsserted, depth));
       default:
         return whole;
     }
@@ -166,6 +167,6 @@ final class Trimmer {
     if (rest.size() < 2) {
       return rest.isEmpty() ? neutral : rest.iterator().next();
     }
-    return isAnd ? factory.getOWLObjectIntersectionOf(rest) : factory.getOWLObjectUnionOf(rest);
+    return isAnd ? Portable.intersection(factory, rest) : Portable.union(factory, rest);
   }
 }

@@ -16,6 +16,7 @@ import org.glaux.logic.Axiom;
 import org.glaux.logic.Roles;
 import org.glaux.logic.Terms;
 import org.glaux.owlapi.translate.Translation;
+import org.glaux.portable.Portable;
 import org.glaux.tableau.Element;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAnonymousIndividual;
@@ -100,8 +101,8 @@ final class Wording {
       return null;
     }
     return lemma.form() == Lemma.Form.SAME
-        ? factory.getOWLSameIndividualAxiom(all)
-        : factory.getOWLDifferentIndividualsAxiom(all);
+        ? Portable.sameIndividuals(factory, all)
+        : Portable.differentIndividuals(factory, all);
   }
 
   /** One of the parts into which a question falls. */
