@@ -70,7 +70,7 @@ final class RepairPane extends Pane {
         .column("Is", 12, axiom -> Boolean.TRUE.equals(answers.get(axiom)) ? "right" : "wrong");
     answerList.onSelection(this::wake);
     answerPanel = beside(scrolling(answerList.table, ANSWERS_HEIGHT), forget);
-    repairs.showLosses();
+    repairs.showCounts();
     repairs.onAxiomSelection(this::wake);
     repairs.afterApplying(this::forgetRemoved);
     status.whenOutdatedSay(

@@ -52,9 +52,10 @@ final class SolutionList {
     panel = Pane.split(new JScrollPane(list.table), new JScrollPane(diff), 0.33);
   }
 
-  /** Counts, for each solution, the inferences that it loses. */
-  void showLosses() {
-    list.column("Loses", 10, solution -> String.valueOf(solution.lost().size()));
+  /** Counts, for each solution, its edits and the inferences that it loses. */
+  void showCounts() {
+    list.column("Edits", 7, solution -> String.valueOf(solution.edits().size()));
+    list.column("Loses", 7, solution -> String.valueOf(solution.lost().size()));
   }
 
   /** Gives each solution a button that applies it at once. */
