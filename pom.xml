@@ -60,9 +60,6 @@
       <groupId>org.ow2.sat4j</groupId><artifactId>org.ow2.sat4j.core</artifactId><version>2.3.6</version>
     </dependency>
     <dependency>
-      <groupId>org.ow2.sat4j</groupId><artifactId>org.ow2.sat4j.pb</artifactId><version>2.3.6</version>
-    </dependency>
-    <dependency>
       <groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><version>2.13.2</version>
       <exclusions><exclusion><groupId>com.google.errorprone</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
