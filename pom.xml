@@ -274,8 +274,9 @@
       <plugin>
         <artifactId>maven-install-plugin</artifactId><version>3.1.4</version>
       </plugin>
+      <!-- Later versions ignore our exclusions, and ask a snapshot repository that an excluded POM names. -->
       <plugin>
-        <groupId>com.diffplug.spotless</groupId><artifactId>spotless-maven-plugin</artifactId><version>3.5.1</version>
+        <groupId>com.diffplug.spotless</groupId><artifactId>spotless-maven-plugin</artifactId><version>3.0.0</version>
         <configuration>
           <java><googleJavaFormat><version>1.28.0</version></googleJavaFormat></java>
         </configuration>

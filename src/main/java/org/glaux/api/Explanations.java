@@ -10,6 +10,8 @@ public final class Explanations {
     COMPLETE,
     /** It had as many as were asked for. There may be more. */
     LIMIT,
+    /** It met a limit of size, as in {@link LimitReachedException}. There may be more. */
+    TOO_LARGE,
     TIME_OUT,
     INTERRUPTED
   }

@@ -35,7 +35,11 @@ public interface GlauxReasoner extends OWLReasoner {
    */
   Stream<Set<OWLAxiom>> justifications(OWLAxiom entailment);
 
-  /** The {@link #justifications}, as lazily, each with its instances and a proof. */
+  /**
+   * The {@link #justifications}, as lazily, each with a minimal set of instances and a proof. After
+   * each has come once, it comes again for every other such set. If those are too many to list, the
+   * stream ends with a {@link LimitReachedException}.
+   */
   Stream<Explanation> explanations(OWLAxiom entailment);
 
   /**

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import org.glaux.api.Explanation;
 import org.glaux.api.Explanations.End;
+import org.glaux.api.LimitReachedException;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.reasoner.ReasonerInterruptedException;
 import org.semanticweb.owlapi.reasoner.TimeOutException;
@@ -78,7 +79,8 @@ final class ExplainCommand extends OntologyCommand {
     } else {
       notes.forEach(session.out()::println);
     }
-    if (topics.stream().anyMatch(topic -> topic.end == End.TIME_OUT)) {
+    if (topics.stream()
+        .anyMatch(topic -> topic.end == End.TIME_OUT || topic.end == End.TOO_LARGE)) {
       return ExitStatus.LIMIT;
     }
     return ExitStatus.of(axiom == null ? topics.isEmpty() : !topics.get(0).explanations.isEmpty());
@@ -105,7 +107,9 @@ final class ExplainCommand extends OntologyCommand {
         Explanation next = rest.hasNext() ? rest.next() : null;
         if (next == null) {
           topic.end = End.COMPLETE;
-        } else if (known == null || !next.justification().equals(known.justification())) {
+        } else if (known != null && next.justification().equals(known.justification())) {
+          known = null;
+        } else {
           add(session, topic, next);
         }
       }
@@ -114,6 +118,12 @@ final class ExplainCommand extends OntologyCommand {
         throw e;
       }
       topic.end = End.TIME_OUT;
+    } catch (LimitReachedException e) {
+      if (found.isEmpty()) {
+        throw e;
+      }
+      topic.end = End.TOO_LARGE;
+      session.warn(String.valueOf(e.getMessage()));
     }
     if (session.format() == Format.TEXT) {
       session.out().println((found.isEmpty() ? "" : "\n") + topic.ending());

@@ -48,6 +48,8 @@ final class Topic {
         return explanations.isEmpty() ? "not entailed" : "There is no other explanation.";
       case LIMIT:
         return "There may be more explanations: 'glaux explain --all' finds them.";
+      case TOO_LARGE:
+        return "A limit of size was reached: there may be more explanations.";
       default:
         return "The time limit was reached: there may be more explanations.";
     }

@@ -57,6 +57,11 @@ public final class Counterexamples {
     marked = terms.newAtom();
   }
 
+  /** Whether the source is an axiom of the ontology, and neither none nor the question. */
+  static boolean isFromOntology(int source) {
+    return source != NO_SOURCE && source < SUPPOSED;
+  }
+
   public List<Counterexample> of(Axiom claim) {
     List<Counterexample> all = new ArrayList<>();
     if (claim.form() == Form.EQUIVALENT) {

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Predicate;
+import org.glaux.logic.Interrupt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,16 @@ import org.jspecify.annotations.Nullable;
  * the fewest tests that can show that nothing is missing. Sources are renumbered from 0 here.
  */
 final class HittingSets {
+  /** Looks for one justification. */
+  interface Finder {
+    /**
+     * One that has none of the removed sources, or null.
+     *
+     * @param isHopeless true of sources that are known to hold no justification
+     */
+    int @Nullable [] without(int[] removed, Predicate<int[]> isHopeless);
+  }
+
   private static final class Branch {
     final BitSet removed;
     final BitSet required;
@@ -26,8 +38,9 @@ final class HittingSets {
     }
   }
 
-  private final Problem problem;
   private final int[] sources;
+  private final Finder finder;
+  private final Interrupt interrupt;
   private final List<BitSet> known = new ArrayList<>();
 
   /** Sets without which the entailment fails. */
@@ -35,9 +48,10 @@ final class HittingSets {
 
   private final Deque<Branch> open = new ArrayDeque<>();
 
-  HittingSets(Problem problem, List<int[]> found) {
-    this.problem = problem;
-    sources = problem.sources();
+  HittingSets(int[] sources, Finder finder, List<int[]> found, Interrupt interrupt) {
+    this.sources = sources;
+    this.finder = finder;
+    this.interrupt = interrupt;
     found.forEach(justification -> known.add(renumbered(justification)));
     open.push(new Branch(new BitSet(), new BitSet()));
   }
@@ -45,7 +59,7 @@ final class HittingSets {
   /** The next justification, or null after the last. */
   int @Nullable [] next() {
     while (!open.isEmpty()) {
-      problem.refuter.interrupt.check();
+      interrupt.check();
       Branch branch = open.element();
       if (hasSubset(repairs, branch.removed) || hasSubset(known, branch.required)) {
         open.pop();
@@ -66,14 +80,15 @@ final class HittingSets {
   }
 
   private int @Nullable [] searchWithout(BitSet removed) {
-    Problem rest = problem.keeping(source -> !removed.get(Arrays.binarySearch(sources, source)));
-    BitSet left = renumbered(rest.sources());
-    int[] core = repairs.stream().allMatch(left::intersects) ? rest.core() : null;
-    if (core == null) {
+    int[] found = finder.without(removed.stream().map(i -> sources[i]).toArray(), this::isHopeless);
+    if (found == null) {
       repairs.add(removed);
-      return null;
     }
-    return rest.shrink(core);
+    return found;
+  }
+
+  private boolean isHopeless(int[] left) {
+    return !repairs.stream().allMatch(renumbered(left)::intersects);
   }
 
   /** What is not required of the known justification that the branch misses with fewest such. */

@@ -52,7 +52,8 @@ public final class Justifications {
         }
       }
       resolution = null;
-      hittingSets = new HittingSets(problem, found);
+      hittingSets =
+          new HittingSets(problem.sources(), problem::without, found, problem.refuter.interrupt);
     }
     return hittingSets.next();
   }

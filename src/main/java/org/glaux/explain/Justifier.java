@@ -5,6 +5,7 @@ import static org.glaux.logic.Axiom.NO_SOURCE;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.glaux.explain.Counterexamples.Counterexample;
 import org.glaux.logic.Axiom;
 import org.glaux.logic.Interrupt;
 import org.glaux.logic.KnowledgeBase;
@@ -46,15 +47,9 @@ public final class Justifier {
     for (List<Axiom> refutation : refutations) {
       List<Axiom> further = new ArrayList<>(refutation);
       further.addAll(extra);
-      List<Axiom> module = module(further, source -> source == NO_SOURCE || allowed.test(source));
-      module.replaceAll(
-          axiom ->
-              axiom.source() != NO_SOURCE && fixed.test(axiom.source())
-                  ? new Axiom(axiom.form(), NO_SOURCE, axiom.arguments())
-                  : axiom);
-      found.add(module);
+      found.add(module(further, source -> source == NO_SOURCE || allowed.test(source)));
     }
-    return new Justifications(new Problem(refuter, found));
+    return new Justifications(new Problem(refuter, found).granting(fixed));
   }
 
   /** The index of the knowledge base, for other searches to share. */
@@ -62,9 +57,16 @@ public final class Justifier {
     return modules;
   }
 
-  /** How the axioms of a justification rule out one counterexample to its entailment. */
-  public Trace trace(Counterexamples.Counterexample counterexample, int[] justification) {
-    return new Trace(refuter, module(counterexample.statements(), within(justification)));
+  /**
+   * How the axioms of a justification rule out the counterexamples to its entailment.
+   *
+   * @param isUsers the individuals that a variable may be bound to
+   */
+  public Instantiations instantiations(
+      List<Counterexample> counterexamples, int[] justification, IntPredicate isUsers) {
+    List<List<Axiom>> found = new ArrayList<>();
+    counterexamples.forEach(each -> found.add(module(each.statements(), within(justification))));
+    return new Instantiations(refuter, found, isUsers);
   }
 
   /** Begins to look for the parts of a justification's axioms that its entailment needs. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.glaux.logic.Axiom;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,28 @@ final class Problem {
       smaller.add(refuter.pruner.prune(kept));
     }
     return new Problem(refuter, smaller);
+  }
+
+  /** The problem in which these sources are taken for granted, as if they were none. */
+  Problem granting(IntPredicate sources) {
+    List<List<Axiom>> changed = new ArrayList<>();
+    for (List<Axiom> module : modules) {
+      List<Axiom> copy = new ArrayList<>(module);
+      copy.replaceAll(
+          axiom ->
+              axiom.source() != Axiom.NO_SOURCE && sources.test(axiom.source())
+                  ? axiom.withSource(Axiom.NO_SOURCE)
+                  : axiom);
+      changed.add(copy);
+    }
+    return new Problem(refuter, changed);
+  }
+
+  /** A justification with none of the sources, or null. See {@link HittingSets.Finder}. */
+  int @Nullable [] without(int[] removed, Predicate<int[]> isHopeless) {
+    Problem rest = keeping(source -> !SortedInts.contains(removed, source));
+    int[] core = isHopeless.test(rest.sources()) ? null : rest.core();
+    return core == null ? null : rest.shrink(core);
   }
 
   Problem keeping(int[] sources) {

@@ -1,8 +1,13 @@
 package org.glaux.explain;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import org.glaux.logic.Axiom;
+import org.glaux.logic.Interrupt;
 import org.glaux.logic.KnowledgeBase;
 import org.glaux.logic.Roles;
 import org.glaux.logic.TermCopier;
@@ -11,6 +16,7 @@ import org.glaux.rules.Compiler;
 import org.glaux.rules.Shortcut;
 import org.glaux.tableau.Element;
 import org.glaux.tableau.Step;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the tableau closes on one justification and one counterexample. Its lemmas speak in a small
@@ -19,21 +25,68 @@ import org.glaux.tableau.Step;
 public final class Trace {
   private final Terms terms;
   private final TermCopier original;
+  private final Map<Integer, Binding> cited;
   private final Lemma contradiction;
 
   Trace(Refuter refuter, List<Axiom> module) {
-    TermCopier copier = TermCopier.forAxioms(refuter.terms, module);
+    this(refuter.terms, module, TermCopier::reversed, Map.of(), refuter.interrupt);
+  }
+
+  /** A trace of instances, where {@code cited} has the instance that each number stands for. */
+  Trace(Instances instances, List<Axiom> module, Map<Integer, Binding> cited, Interrupt interrupt) {
+    this(instances.terms, module, each -> each.reversed(instances.original), cited, interrupt);
+  }
+
+  private Trace(
+      Terms from,
+      List<Axiom> module,
+      UnaryOperator<TermCopier> wayBack,
+      Map<Integer, Binding> cited,
+      Interrupt interrupt) {
+    TermCopier copier = TermCopier.forAxioms(from, module);
     KnowledgeBase base = copier.knowledgeBase(module);
     terms = base.terms();
-    original = copier.reversed();
+    original = wayBack.apply(copier);
+    this.cited = cited;
     // No shortcut: each would be a detour in the proof.
-    Compiler compiler =
-        new Compiler(base, EnumSet.noneOf(Shortcut.class), false, refuter.interrupt);
-    Step clash = Refuter.refute(compiler.rules(), refuter.interrupt);
+    Compiler compiler = new Compiler(base, EnumSet.noneOf(Shortcut.class), false, interrupt);
+    Step clash = Refuter.refute(compiler.rules(), interrupt);
     if (clash == null) {
       throw new IllegalStateException("a justification does not give its entailment");
     }
-    contradiction = new Lemmas(base, refuter.interrupt).of(clash);
+    contradiction = new Lemmas(base, interrupt).of(clash);
+  }
+
+  /** The source that a lemma means by the number that it cites. */
+  public int source(int number) {
+    Binding instance = cited.get(number);
+    return instance == null ? number : instance.source;
+  }
+
+  /** The individuals for which the number stands. If there are none, the lemma tells. */
+  public @Nullable Binding binding(int number) {
+    Binding instance = cited.get(number);
+    return instance == null || instance.bindsNothing() ? null : instance;
+  }
+
+  /** The instances that the lemmas apply, with the knowledge base's individuals. */
+  List<Binding> applied(IntPredicate isUsers) {
+    List<Binding> applied = new ArrayList<>();
+    for (Lemma lemma : Dags.inOrder(contradiction, Lemma::premises)) {
+      for (Lemma.Instance instance : lemma.instances()) {
+        int[] values = instance.elements().stream().mapToInt(e -> value(e, isUsers)).toArray();
+        applied.add(new Binding(instance.source(), values));
+      }
+    }
+    return applied;
+  }
+
+  private int value(@Nullable Element element, IntPredicate isUsers) {
+    if (element == null || element.individual() <= Terms.HUB) {
+      return Binding.FREE;
+    }
+    int individual = original.individual(element.individual());
+    return isUsers.test(individual) ? individual : Binding.FREE;
   }
 
   public Lemma contradiction() {

@@ -66,6 +66,11 @@ public final class Axiom {
     return Objects.requireNonNull(rule, "only a RULE has one");
   }
 
+  /** The same statement from another source. */
+  public Axiom withSource(int other) {
+    return rule == null ? new Axiom(form, other, arguments) : new Axiom(rule, other);
+  }
+
   public Form form() {
     return form;
   }

@@ -58,8 +58,9 @@ public final class Refutations {
         return List.of(twins(axiom));
       case DATATYPE_DEFINITION:
         return List.of(valueOutside(first, axiom.last()), valueOutside(axiom.last(), first));
+      default:
+        throw new IllegalArgumentException("a " + axiom.form() + " has no refutation");
     }
-    throw new AssertionError(axiom.form());
   }
 
   /** The concept whose satisfiability is all that a refutation asks, or -1 if it asks more. */

@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -39,19 +40,35 @@ public final class TermCopier {
 
   /** Leads back from the names that have been copied so far. A trigger becomes its meaning. */
   public TermCopier reversed() {
-    TermCopier back = new TermCopier(to, from);
+    IntUnaryOperator same = IntUnaryOperator.identity();
+    return reversedInto(from, same, same, same);
+  }
+
+  /** As {@link #reversed()}, and then on by the other copier. */
+  public TermCopier reversed(TermCopier onward) {
+    return reversedInto(onward.to, onward::concept, onward::role, onward::individual);
+  }
+
+  private TermCopier reversedInto(
+      Terms target, IntUnaryOperator atomOf, IntUnaryOperator roleOf, IntUnaryOperator nameOf) {
+    TermCopier back = new TermCopier(to, target);
     for (int concept : concepts.keys().toArray()) {
       if (from.kind(concept) == Kind.ATOM) {
-        back.concepts.put(concepts.get(concept), concept);
+        back.concepts.put(concepts.get(concept), atomOf.applyAsInt(concept));
       }
     }
     for (int role : roles.keys().toArray()) {
-      back.roles.put(roles.get(role), role);
+      back.roles.put(roles.get(role), roleOf.applyAsInt(role));
     }
     for (int individual : individuals.keys().toArray()) {
-      back.individuals.put(individuals.get(individual), individual);
+      back.individuals.put(individuals.get(individual), nameOf.applyAsInt(individual));
     }
     return back;
+  }
+
+  /** Makes ⊤ the copy of the atom. */
+  public void erase(int atom) {
+    concepts.put(atom, Terms.TOP);
   }
 
   /** The copies as a knowledge base with no classes to classify. */

@@ -1,9 +1,11 @@
 package org.glaux.owlapi;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -22,14 +24,17 @@ import java.util.stream.StreamSupport;
 import org.glaux.api.Explanation;
 import org.glaux.api.Explanations;
 import org.glaux.api.Explanations.End;
+import org.glaux.api.LimitReachedException;
 import org.glaux.api.Probability;
 import org.glaux.api.RootCause;
 import org.glaux.explain.Disjunction;
+import org.glaux.explain.Instantiations;
 import org.glaux.explain.Justifications;
 import org.glaux.explain.Justifier;
 import org.glaux.explain.RootCauses;
 import org.glaux.logic.Axiom;
 import org.glaux.logic.KnowledgeBase;
+import org.glaux.logic.SearchLimitException;
 import org.glaux.logic.Terms;
 import org.glaux.owlapi.explain.Chances;
 import org.glaux.owlapi.explain.Explainer;
@@ -89,6 +94,11 @@ public final class ExplanationQueries {
       end = End.TIME_OUT;
     } catch (ReasonerInterruptedException e) {
       end = End.INTERRUPTED;
+    } catch (LimitReachedException e) {
+      if (found.isEmpty()) {
+        throw e;
+      }
+      end = End.TOO_LARGE;
     }
     return new Explanations(found, end);
   }
@@ -147,7 +157,7 @@ public final class ExplanationQueries {
           Arrays.stream(root.dependents()).mapToObj(entities::get).collect(Collectors.toList());
       OWLAxiom empty = emptiness(entity);
       List<Axiom> claims = snapshot.translation().question(List.of(empty)).sufficient();
-      Explanation reason = explainer.get().explain(empty, claims, root.justification());
+      Explanation reason = explainer.get().explain(empty, claims, root.justification()).first();
       causes.add(new RootCause(entity, dependents, reason));
     }
     causes.sort(
@@ -246,7 +256,13 @@ public final class ExplanationQueries {
     /** An axiom outside OWL 2 DL still follows from itself. */
     private final int[] stated;
 
+    /** The justifications whose first explanation has been given, and not yet their last. */
+    private final Deque<int[]> begun = new ArrayDeque<>();
+
     private int given;
+    private boolean isExhausted;
+    private Explainer.@Nullable Series current;
+    private boolean isCutShort;
 
     Search(OWLAxiom entailment) {
       this(entailment, source -> true, source -> false);
@@ -289,17 +305,42 @@ public final class ExplanationQueries {
       return Optional.ofNullable(found);
     }
 
+    /** Every justification comes once before any comes with other instances. */
     Optional<Explanation> nextExplanation() {
-      return next().map(this::explained);
+      int[] found = isExhausted ? null : next().orElse(null);
+      if (found == null) {
+        isExhausted = true;
+        return nextInstantiation();
+      } else if (found.length == 1 && isStated(found[0])) {
+        return Optional.of(explainer.get().stated(entailment, found[0]));
+      }
+      begun.add(found);
+      return Optional.of(series(found).first());
     }
 
-    private Explanation explained(int[] found) {
-      if (found.length == 1 && isStated(found[0])) {
-        return explainer.get().stated(entailment, found[0]);
+    private Optional<Explanation> nextInstantiation() {
+      while (!begun.isEmpty()) {
+        current = current == null ? series(begun.element()) : current;
+        Optional<Explanation> next = current.next();
+        if (next.isPresent()) {
+          return next;
+        }
+        isCutShort |= current.isCutShort();
+        current = null;
+        begun.remove();
       }
+      if (isCutShort) {
+        throw new SearchLimitException(Instantiations.LIMITS);
+      }
+      return Optional.empty();
+    }
+
+    private Explainer.Series series(int[] justification) {
       return basis == null
-          ? explainer.get().explain(entailment, question.sufficient(), found)
-          : explainer.get().explainByDefault(entailment, question.sufficient(), basis, found);
+          ? explainer.get().explain(entailment, question.sufficient(), justification)
+          : explainer
+              .get()
+              .explainByDefault(entailment, question.sufficient(), basis, justification);
     }
 
     private boolean isStated(int source) {

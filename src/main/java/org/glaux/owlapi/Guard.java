@@ -11,7 +11,7 @@ import org.glaux.api.LimitReachedException;
 import org.glaux.datatype.DatatypeLimitException;
 import org.glaux.logic.Interrupt;
 import org.glaux.logic.Progress;
-import org.glaux.typicality.SearchLimitException;
+import org.glaux.logic.SearchLimitException;
 import org.semanticweb.owlapi.reasoner.ReasonerInterruptedException;
 import org.semanticweb.owlapi.reasoner.ReasonerProgressMonitor;
 import org.semanticweb.owlapi.reasoner.TimeOutException;

@@ -3,6 +3,7 @@ package org.glaux.typicality;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import org.glaux.logic.Interrupt;
+import org.glaux.logic.SearchLimitException;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
 import org.sat4j.minisat.core.ICDCL;

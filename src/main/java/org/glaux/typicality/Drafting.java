@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.glaux.datatype.DataValue;
 import org.glaux.logic.Axiom;
 import org.glaux.logic.Roles;
+import org.glaux.logic.SearchLimitException;
 import org.glaux.logic.Terms;
 import org.glaux.typicality.Blueprint.Form;
 import org.glaux.typicality.Blueprint.Operator;

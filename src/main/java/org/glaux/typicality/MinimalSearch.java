@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.glaux.logic.Interrupt;
+import org.glaux.logic.SearchLimitException;
 import org.glaux.typicality.Grounding.Demand;
 import org.glaux.typicality.Grounding.Mode;
 import org.glaux.work.Batch;

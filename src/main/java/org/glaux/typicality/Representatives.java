@@ -8,6 +8,7 @@ import org.glaux.datatype.DataValue;
 import org.glaux.datatype.ValueSet;
 import org.glaux.logic.Kind;
 import org.glaux.logic.Roles;
+import org.glaux.logic.SearchLimitException;
 import org.glaux.logic.Terms;
 
 /**

@@ -98,6 +98,14 @@ class ExplanationsTest {
   }
 
   @Test
+  void certainRuleTakesPartInAProbability() throws OWLOntologyCreationException {
+    load(
+        "ClassAssertion(Annotation(d:probability \"0.25\") :A :a)"
+            + " DLSafeRule(Body(ClassAtom(:A Variable(:x))) Head(ClassAtom(:B Variable(:x))))");
+    assertThat(reasoner.probability(axiom("a Type B")).value()).isCloseTo(0.25, within(1e-9));
+  }
+
+  @Test
   void whatDoesNotFollowHasNoJustificationAndATautologyHasTheEmptyOne() throws Exception {
     load("SubClassOf(:A :B)");
     assertThat(sizes("B SubClassOf A")).isEmpty();

@@ -43,7 +43,7 @@ class RandomExplanationsTest {
   private static final OWLAxiom INCONSISTENCY =
       OWL.getOWLSubClassOfAxiom(OWL.getOWLThing(), OWL.getOWLNothing());
   private static final int FROM = Integer.getInteger("explain.from", 0);
-  private static final int SEEDS = Integer.getInteger("explain.seeds", 1);
+  private static final int SEEDS = Integer.getInteger("explain.seeds", 2);
   private static final int ENTAILMENTS = 3;
   private static final int SMALL = 8;
 
@@ -88,7 +88,10 @@ class RandomExplanationsTest {
   void instancesAndNeededPartsStillEntailAndEachStepFollows() {
     forEachEntailment(
         (sample, reasoner, referee, entailment) -> {
-          for (Explanation explanation : reasoner.explain(entailment, 2).found()) {
+          List<Explanation> some = new ArrayList<>(reasoner.explain(entailment, 2).found());
+          Sample justified = sample.with(List.copyOf(some.get(0).justification()));
+          glaux(justified).explain(entailment, 3).found().stream().skip(1).forEach(some::add);
+          for (Explanation explanation : some) {
             List<OWLAxiom> ground = Grounding.of(explanation);
             assertThat(referee.entails(ground, entailment)).as("ground %s", explanation).isTrue();
             List<OWLAxiom> parts =

@@ -3,12 +3,10 @@ package org.glaux.owlapi.explain;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.BiPredicate;
 import org.glaux.api.AxiomUse;
 import org.glaux.api.Explanation;
@@ -17,30 +15,22 @@ import org.glaux.api.ProofStep;
 import org.glaux.api.ProofStep.Kind;
 import org.glaux.explain.Counterexamples;
 import org.glaux.explain.Counterexamples.Counterexample;
-import org.glaux.explain.Dags;
+import org.glaux.explain.Instantiations;
 import org.glaux.explain.Justifier;
-import org.glaux.explain.Lemma;
 import org.glaux.explain.Trace;
 import org.glaux.explain.Weakening;
 import org.glaux.logic.Axiom;
 import org.glaux.logic.Refutations;
 import org.glaux.logic.Terms;
 import org.glaux.owlapi.text.DefaultMarks;
-import org.glaux.owlapi.text.Names;
 import org.glaux.owlapi.translate.Sources;
 import org.glaux.owlapi.translate.Translation;
-import org.glaux.tableau.Element;
 import org.glaux.typicality.Basis;
-import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAnonymousIndividual;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDataFactory;
-import org.semanticweb.owlapi.model.OWLIndividual;
-import org.semanticweb.owlapi.model.OWLIndividualAxiom;
-import org.semanticweb.owlapi.model.SWRLRule;
-import org.semanticweb.owlapi.model.SWRLVariable;
 
-/** Makes an explanation of a justification. It adds to the terms, so only under the guard. */
+/** Makes the explanations of a justification. It adds to the terms, so only under the guard. */
 public final class Explainer {
   private final Translation translation;
   private final Sources sources;
@@ -75,149 +65,90 @@ public final class Explainer {
   }
 
   /** {@code claims} say together what {@code entailment} does. */
-  public Explanation explain(OWLAxiom entailment, List<Axiom> claims, int[] justification) {
+  public Series explain(OWLAxiom entailment, List<Axiom> claims, int[] justification) {
     List<Counterexample> all = new ArrayList<>();
     List<List<Axiom>> plain = new ArrayList<>();
     for (Axiom claim : claims) {
       all.addAll(counterexamples.of(claim));
       plain.addAll(refutations.of(claim));
     }
-    Draft draft = draft(entailment, justification);
-    for (Counterexample each : all) {
-      draft.add(justifier.trace(each, justification), all.size() == 1 ? null : each.claim());
-    }
     Weakening weakening = justifier.weakening(plain, justification);
-    return finish(
+    return new Series(
         entailment,
         justification,
-        draft,
+        justifier,
+        all,
         (source, weaker) ->
             !DefaultMarks.isDefault(sources.axiom(source))
                 && weakening.replace(source, translation.premise(weaker, source)));
   }
 
   /** For what follows only by default. No axiom is trimmed, as that could change the ranks. */
-  public Explanation explainByDefault(
+  public Series explainByDefault(
       OWLAxiom entailment, List<Axiom> claims, Basis basis, int[] justification) {
     Terms terms = basis.knowledgeBase().terms();
-    Draft draft = draft(entailment, justification);
+    List<Counterexample> all = new ArrayList<>();
     for (List<Axiom> refutation : basis.refutations()) {
-      Counterexample each =
+      all.add(
           counterexamples.adopt(
-              refutation, claims, part -> translation.classExpression(terms, part).isPresent());
-      draft.add(basis.justifier().trace(each, justification), null);
+              refutation, claims, part -> translation.classExpression(terms, part).isPresent()));
     }
-    return finish(entailment, justification, draft, (source, weaker) -> false);
+    return new Series(entailment, justification, basis.justifier(), all, (source, weaker) -> false);
   }
 
-  private Draft draft(OWLAxiom entailment, int[] justification) {
-    Set<OWLAnonymousIndividual> taken = new HashSet<>(entailment.getAnonymousIndividuals());
-    for (int source : justification) {
-      taken.addAll(sources.axiom(source).getAnonymousIndividuals());
-    }
-    return new Draft(new Wording(translation, factory, taken));
-  }
+  /** The explanations that one justification has. */
+  public final class Series {
+    private final OWLAxiom entailment;
+    private final int[] justification;
+    private final List<Counterexample> refuted;
+    private final BiPredicate<Integer, OWLAxiom> swaps;
+    private final Instantiations instantiations;
+    private final Map<Integer, NeededPart> parts = new HashMap<>();
 
-  private Explanation finish(
-      OWLAxiom entailment, int[] justification, Draft draft, BiPredicate<Integer, OWLAxiom> swaps) {
-    ProofStep proof = conclude(entailment, List.copyOf(draft.lastSteps), draft.assumes);
-    List<AxiomUse> uses = new ArrayList<>();
-    for (int source : inReadingOrder(justification, proof)) {
-      OWLAxiom axiom = sources.axiom(source);
-      NeededPart needed = new NeededPart(axiom, factory, weaker -> swaps.test(source, weaker));
-      List<Map<String, OWLIndividual>> bindings =
-          axiom instanceof OWLIndividualAxiom
-              ? List.of()
-              : List.copyOf(draft.bindings.getOrDefault(source, Set.of(Map.of())));
-      uses.add(
-          new AxiomUse(
-              axiom, sources.ontologies(source), bindings, needed.axiom(), needed.unneeded()));
+    private Series(
+        OWLAxiom entailment,
+        int[] justification,
+        Justifier prover,
+        List<Counterexample> refuted,
+        BiPredicate<Integer, OWLAxiom> swaps) {
+      this.entailment = entailment;
+      this.justification = justification;
+      this.refuted = refuted;
+      this.swaps = swaps;
+      instantiations =
+          prover.instantiations(
+              refuted, justification, each -> translation.dictionary().owlIndividual(each) != null);
     }
-    IndividualGraph graph = draft.graph.graph();
-    return new Explanation(entailment, uses, proof, graph, draft.wording.standIns());
-  }
 
-  private static ProofStep conclude(OWLAxiom goal, List<ProofStep> premises, boolean assumes) {
-    ProofStep same = assumes ? null : ProofWriter.repeated(goal, premises);
-    return same != null
-        ? same
-        : new ProofStep(assumes ? Kind.GOAL : Kind.INFERENCE, goal, null, premises);
-  }
-
-  private List<Integer> inReadingOrder(int[] justification, ProofStep proof) {
-    Map<OWLAxiom, Integer> unplaced = new LinkedHashMap<>();
-    for (int source : justification) {
-      unplaced.put(sources.axiom(source), source);
+    public Explanation first() {
+      return write(instantiations.first());
     }
-    List<Integer> order = new ArrayList<>();
-    for (ProofStep step : Dags.inOrder(proof, ProofStep::premises)) {
-      if (step.kind() == Kind.AXIOM && unplaced.containsKey(step.conclusion())) {
-        order.add(unplaced.remove(step.conclusion()));
+
+    /** One with other instances than the {@link #first} and than each before it. */
+    public Optional<Explanation> next() {
+      return Optional.ofNullable(instantiations.next()).map(this::write);
+    }
+
+    /** Whether {@link #next} ended at a limit, and not with the last. */
+    public boolean isCutShort() {
+      return instantiations.isCutShort();
+    }
+
+    private Explanation write(List<Trace> traces) {
+      Set<OWLAnonymousIndividual> taken = new HashSet<>(entailment.getAnonymousIndividuals());
+      for (int source : justification) {
+        taken.addAll(sources.axiom(source).getAnonymousIndividuals());
       }
-    }
-    order.addAll(unplaced.values());
-    return order;
-  }
-
-  /** What the traces of one explanation have given so far. */
-  private final class Draft {
-    final Wording wording;
-    final GraphWriter graph;
-    final Set<ProofStep> lastSteps = new LinkedHashSet<>();
-    final Map<Integer, Set<Map<String, OWLIndividual>>> bindings = new HashMap<>();
-    boolean assumes;
-
-    Draft(Wording wording) {
-      this.wording = wording;
-      graph = new GraphWriter(wording);
-    }
-
-    void add(Trace trace, @Nullable Axiom claim) {
-      ProofWriter proof = new ProofWriter(trace, wording);
-      graph.add(trace, proof);
-      OWLAxiom part = claim == null ? null : wording.claim(claim);
-      if (part != null) {
-        lastSteps.add(conclude(part, proof.lastSteps(), proof.assumesAnything()));
-      } else {
-        lastSteps.addAll(proof.lastSteps());
-        assumes |= proof.assumesAnything();
+      Draft draft = new Draft(sources, new Wording(translation, factory, taken));
+      for (int i = 0; i < traces.size(); i++) {
+        draft.add(traces.get(i), traces.size() == 1 ? null : refuted.get(i).claim());
       }
-      for (Lemma lemma : proof.lemmas()) {
-        for (Lemma.Instance instance : lemma.instances()) {
-          bindings
-              .computeIfAbsent(instance.source(), source -> new LinkedHashSet<>())
-              .add(bound(trace, instance));
-        }
-      }
+      return draft.finish(
+          entailment, justification, each -> parts.computeIfAbsent(each, this::trim));
     }
 
-    private Map<String, OWLIndividual> bound(Trace trace, Lemma.Instance instance) {
-      Map<String, OWLIndividual> bound = new HashMap<>();
-      for (int i = 0; i < instance.elements().size(); i++) {
-        Element element = instance.elements().get(i);
-        if (element != null && trace.isObject(element)) {
-          bound.put(
-              variable(sources.axiom(instance.source()), i), wording.individual(trace, element));
-        }
-      }
-      return bound;
+    private NeededPart trim(int source) {
+      return new NeededPart(sources.axiom(source), factory, weaker -> swaps.test(source, weaker));
     }
-  }
-
-  /** The variables of a rule are numbered as they first occur in its sorted body. */
-  private static String variable(OWLAxiom axiom, int index) {
-    if (!(axiom instanceof SWRLRule)) {
-      return index < 3 ? "xyz".substring(index, index + 1) : "z" + (index - 1);
-    }
-    return new TreeSet<>(((SWRLRule) axiom).getBody())
-        .stream()
-            .flatMap(atom -> atom.getAllArguments().stream())
-            .filter(SWRLVariable.class::isInstance)
-            .map(argument -> ((SWRLVariable) argument).getIRI())
-            .distinct()
-            .skip(index)
-            .map(Names::localName)
-            .findFirst()
-            .orElseThrow();
   }
 }

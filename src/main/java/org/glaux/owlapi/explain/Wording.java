@@ -61,7 +61,7 @@ final class Wording {
     List<Element> elements = lemma.elements();
     switch (lemma.form()) {
       case AXIOM:
-        return translation.sources().axiom(lemma.value());
+        return translation.sources().axiom(trace.source(lemma.value()));
       case CONTRADICTION:
         return factory.getOWLSubClassOfAxiom(factory.getOWLThing(), factory.getOWLNothing());
       case INTERNAL:
@@ -75,7 +75,7 @@ final class Wording {
     List<Element> elements = lemma.elements();
     if (lemma.form() == Lemma.Form.MEMBER) {
       OWLClassExpression type = type(trace.original().concept(lemma.value()));
-      if (type == null) {
+      if (type == null || type.isOWLThing()) {
         return null;
       }
       OWLIndividual member = individual(trace, elements.get(0));
@@ -117,6 +117,11 @@ final class Wording {
       return sub == null || sup == null ? null : factory.getOWLSubObjectPropertyOfAxiom(sub, sup);
     }
     return null;
+  }
+
+  /** The individual must be one of the ontology's or the question's. */
+  OWLIndividual individual(int individual) {
+    return Objects.requireNonNull(translation.dictionary().owlIndividual(individual));
   }
 
   /** The element must be {@linkplain Trace#isObject an object}. */

@@ -1,6 +1,6 @@
-package org.glaux.typicality;
+package org.glaux.logic;
 
-/** The search for minimal models cannot go on, and has no answer. */
+/** A search has met a limit of size, which the message names. */
 public final class SearchLimitException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
