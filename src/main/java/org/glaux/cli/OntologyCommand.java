@@ -119,7 +119,17 @@ abstract class OntologyCommand implements Callable<Integer> {
     Thread worker = new Thread(null, work, "glaux-command", STACK_BYTES);
     worker.setDaemon(true);
     worker.start();
-    return supervise(work, session).ordinal();
+    while (true) {
+      try {
+        return supervise(work, session).ordinal();
+      } catch (OutOfMemoryError e) {
+        // While the work fills the heap, there is no room for the message either.
+        if (!worker.isAlive()) {
+          throw e;
+        }
+        worker.join(TICK_MILLIS);
+      }
+    }
   }
 
   private ExitStatus runAndClose(Session session) {
