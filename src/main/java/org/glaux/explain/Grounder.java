@@ -9,7 +9,6 @@ import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.glaux.logic.Atom;
 import org.glaux.logic.Axiom;
 import org.glaux.logic.Axiom.Form;
@@ -82,14 +81,7 @@ final class Grounder {
 
   /** Whether the variable stands for an individual, and not for a data value. */
   boolean isBindable(Axiom piece, int variable) {
-    if (piece.form() != Form.RULE) {
-      return true;
-    }
-    return piece.rule().body().stream()
-        .anyMatch(
-            atom ->
-                IntStream.range(0, atom.arity())
-                    .anyMatch(i -> atom.term(i) == ~variable && !atom.isValue(i)));
+    return piece.form() != Form.RULE || piece.rule().isIndividual(variable);
   }
 
   /** Whether a trace may list the variables after the first in any order. */

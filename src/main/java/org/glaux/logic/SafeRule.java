@@ -33,6 +33,18 @@ public final class SafeRule {
     return variables;
   }
 
+  /** Whether the body has the variable in the place of an individual. */
+  public boolean isIndividual(int variable) {
+    for (Atom atom : body) {
+      for (int i = 0; i < atom.arity(); i++) {
+        if (atom.term(i) == ~variable && !atom.isValue(i)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** The same rule over other ints. Data ranges and values count as concepts. */
   public SafeRule map(
       IntUnaryOperator concepts, IntUnaryOperator roles, IntUnaryOperator individuals) {

@@ -1,6 +1,7 @@
 package org.glaux.rules;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -23,7 +24,11 @@ public final class JoinOrder {
   private final BitSet bound = new BitSet();
   private final List<Atom> waiting;
 
-  JoinOrder(SafeRule rule, Predicate<Atom> needsChoice) {
+  private boolean scans;
+
+  /** The variables that are {@code given} are bound before matching begins. */
+  JoinOrder(SafeRule rule, Predicate<Atom> needsChoice, int... given) {
+    Arrays.stream(given).forEach(bound::set);
     waiting = new ArrayList<>(rule.body());
     waiting.stream().filter(needsChoice).forEach(deferred::add);
     waiting.removeAll(deferred);
@@ -44,6 +49,11 @@ public final class JoinOrder {
   public static int unboundVariable(SafeRule rule) {
     int variable = new JoinOrder(rule, atom -> false).bound.nextClearBit(0);
     return variable < rule.variables() ? variable : -1;
+  }
+
+  /** Whether some atom has to be tried on every individual. */
+  boolean scans() {
+    return scans;
   }
 
   private void placeWaiting() {
@@ -92,14 +102,15 @@ public final class JoinOrder {
     if (unbound(atom) == 0) {
       return 0;
     }
-    boolean scans =
+    boolean isScan =
         !atom.isValue(0)
             && !isBound(atom, 0)
             && (atom.type() != Atom.Type.LINK || !isBound(atom, 1));
-    return !scans ? 1 : atom.type() == Atom.Type.CLASS ? 3 : 2;
+    return !isScan ? 1 : atom.type() == Atom.Type.CLASS ? 3 : 2;
   }
 
   private void place(Atom atom) {
+    scans |= !atom.isValue(0) && !isBound(atom, 0);
     matched.add(atom);
     for (int i = 0; i < atom.arity(); i++) {
       if (Atom.isVariable(atom.term(i))) {

@@ -55,7 +55,7 @@ public final class Mentions {
     return this;
   }
 
-  private void scan(Axiom axiom) {
+  public void scan(Axiom axiom) {
     switch (axiom.form()) {
       case CLASS_ASSERTION:
         individuals.add(axiom.argument(0));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.glaux.logic.Atom;
 import org.glaux.logic.Axiom;
 import org.glaux.logic.SafeRule;
@@ -45,18 +46,14 @@ final class NamedRules {
   }
 
   private PlannedRule plan(SafeRule rule, int source) {
-    JoinOrder order =
-        new JoinOrder(
-            rule,
-            atom ->
-                atom.type() == Atom.Type.DIFFERENT
-                    || (atom.type() == Atom.Type.CLASS
-                        && !rules.definitions().isExact(atom.predicate())));
+    JoinOrder order = new JoinOrder(rule, this::needsChoice);
     Map<Integer, Condition> conditions = new HashMap<>();
     for (List<Atom> atoms : List.of(order.matched, order.deferred)) {
       for (Atom atom : atoms) {
         if (atom.type() == Atom.Type.CLASS) {
-          conditions.put(atom.predicate(), condition(atom.predicate()));
+          Condition condition = condition(atom.predicate());
+          conditions.put(atom.predicate(), condition);
+          rules.mark(condition.marker(), Rules.IN_RULE);
         } else if (atom.type() == Atom.Type.LINK) {
           exposeLinks(atom.predicate());
         }
@@ -65,9 +62,31 @@ final class NamedRules {
     for (Atom atom : rule.head()) {
       if (atom.type() == Atom.Type.CLASS) {
         conclusions.prepare(atom.predicate());
+        rules.mark(atom.predicate(), Rules.IN_RULE);
       }
     }
-    return new PlannedRule(rule, order, conditions, source);
+    return new PlannedRule(rule, order, localOrders(rule), conditions, source);
+  }
+
+  private boolean needsChoice(Atom atom) {
+    return atom.type() == Atom.Type.DIFFERENT
+        || (atom.type() == Atom.Type.CLASS && !rules.definitions().isExact(atom.predicate()));
+  }
+
+  /** A rule that gives values has none, since only whole rounds count towards its limit. */
+  private Map<Integer, List<Atom>> localOrders(SafeRule rule) {
+    Map<Integer, List<Atom>> orders = new TreeMap<>();
+    if (rule.head().stream().anyMatch(atom -> atom.type() == Atom.Type.VALUE)) {
+      return orders;
+    }
+    for (int variable = 0; variable < rule.variables(); variable++) {
+      JoinOrder order =
+          rule.isIndividual(variable) ? new JoinOrder(rule, this::needsChoice, variable) : null;
+      if (order != null && !order.scans()) {
+        orders.put(variable, order.matched);
+      }
+    }
+    return orders;
   }
 
   private Condition condition(int concept) {
@@ -85,7 +104,7 @@ final class NamedRules {
     if (rules.roles().isComplex(role)) {
       for (int individual : rules.assertions().individuals()) {
         if (terms.isNamed(individual)) {
-          triggers.of(terms.some(role, terms.nominal(individual)));
+          rules.mark(triggers.of(terms.some(role, terms.nominal(individual))), Rules.IN_RULE);
         }
       }
     }

@@ -10,10 +10,17 @@ import org.glaux.logic.SafeRule;
 public final class PlannedRule {
   private final SafeRule rule;
   private final JoinOrder order;
+  private final Map<Integer, List<Atom>> matchedFrom;
   private final Map<Integer, Condition> conditions;
   private final int source;
 
-  PlannedRule(SafeRule rule, JoinOrder order, Map<Integer, Condition> conditions, int source) {
+  PlannedRule(
+      SafeRule rule,
+      JoinOrder order,
+      Map<Integer, List<Atom>> matchedFrom,
+      Map<Integer, Condition> conditions,
+      int source) {
+    this.matchedFrom = matchedFrom;
     this.rule = rule;
     this.order = order;
     this.conditions = conditions;
@@ -23,6 +30,11 @@ public final class PlannedRule {
   /** The atoms that are read off the graph. Together they bind every variable. */
   public List<Atom> matched() {
     return order.matched;
+  }
+
+  /** For the variables from which links lead to all others, the order to match in from there. */
+  public Map<Integer, List<Atom>> matchedFrom() {
+    return matchedFrom;
   }
 
   /** The rest of the body: differences, and classes that call for a choice. */

@@ -23,6 +23,7 @@ public final class Rules {
   static final int RECOGNISED = 8;
   static final int CHOOSES = 16;
   static final int FILLER = 32;
+  static final int IN_RULE = 64;
 
   /** From this many successors on, trying merges costs more than arithmetic. */
   private static final int LARGE_MINIMUM = 4;
@@ -172,6 +173,11 @@ public final class Rules {
   /** Whether some existential or minimum has the concept as its filler. */
   public boolean isFiller(int concept) {
     return is(concept, FILLER);
+  }
+
+  /** Whether a SWRL rule looks for the concept in labels, or puts it there. */
+  public boolean isInRule(int concept) {
+    return is(concept, IN_RULE);
   }
 
   public boolean isCounter(int concept) {

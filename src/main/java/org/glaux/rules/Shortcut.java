@@ -16,6 +16,10 @@ public enum Shortcut {
   LEARNING,
   /** Settle large number restrictions by arithmetic. */
   ARITHMETIC,
+  /** Match SWRL rules around each individual that changes, before the graph is complete. */
+  EARLY_RULES,
+  /** Test only one of the individuals of which the same is asserted. */
+  TWINS,
   /** After an edit, redo only what it can reach. */
   INCREMENTAL
 }

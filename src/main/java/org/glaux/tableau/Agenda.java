@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 final class Agenda {
   private final ArrayDeque<Node> foreground = new ArrayDeque<>();
   private final ArrayDeque<Node> background = new ArrayDeque<>();
+
+  /** The roots around which rules may have new matches, the latest last. */
+  private final ArrayDeque<Node> changed = new ArrayDeque<>();
+
   private boolean deferring;
 
   /** While deferring, new work goes to the background. */
@@ -40,6 +44,22 @@ final class Agenda {
       node.inBackground = true;
       background.addFirst(node);
     }
+  }
+
+  void noteChanged(Node root) {
+    if (!root.isNotedChanged) {
+      root.isNotedChanged = true;
+      changed.addLast(root);
+    }
+  }
+
+  /** Null while the foreground has work. The node may have died since it changed. */
+  @Nullable Node nextChanged() {
+    Node node = foreground.isEmpty() ? changed.pollLast() : null;
+    if (node != null) {
+      node.isNotedChanged = false;
+    }
+    return node;
   }
 
   @Nullable Node next() {

@@ -15,6 +15,7 @@ import org.glaux.logic.Kind;
 import org.glaux.logic.Roles;
 import org.glaux.logic.Terms;
 import org.glaux.rules.Rules;
+import org.glaux.rules.Shortcut;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,11 +54,13 @@ final class Graph {
   private final IntIntHashMap nodeOfIndividual = new IntIntHashMap();
   private final List<Profile> profiles = new ArrayList<>();
   private final IntArrayList profileFacts = new IntArrayList();
+  private final boolean matchesEarly;
   private int nodeCount;
 
   Graph(Rules rules) {
     this.terms = rules.terms();
     this.rules = rules;
+    matchesEarly = !rules.safeRules().isEmpty() && rules.uses(Shortcut.EARLY_RULES);
   }
 
   boolean hasClash() {
@@ -135,7 +138,7 @@ final class Graph {
     }
     int fact = trail.push(Statement.CONCEPT, how, node.id, concept, first, second);
     node.put(concept, fact);
-    touch(node);
+    touch(node, concept);
     IntArrayList list = listFor(node, concept);
     if (list != null) {
       list.add(fact);
@@ -334,6 +337,9 @@ final class Graph {
     field.set(node, value);
     if (field == Field.FINISHED && !node.isRoot) {
       noteWork(node);
+    } else if (field == Field.FINISHED && node.isAwaited && node.isFinished) {
+      node.isAwaited = false;
+      agenda.noteChanged(node);
     } else if (field == Field.ALIVE) {
       touch(node);
     } else if (field == Field.ROOT) {
@@ -361,7 +367,7 @@ final class Graph {
     } else if (what == Statement.CONCEPT) {
       Node node = node(id);
       node.removeLastKey();
-      touch(node);
+      touch(node, trail.value(fact));
       IntArrayList list = listFor(node, trail.value(fact));
       if (list != null) {
         list.elementsCount--;
@@ -426,7 +432,10 @@ final class Graph {
 
   /** Blocking reads the edges of a root only from the side of its children. */
   private void touchEnds(Node from, Node to) {
-    rootsChanged |= from.isRoot && to.isRoot;
+    if (from.isRoot && to.isRoot) {
+      noteChanged(from);
+      noteChanged(to);
+    }
     if (!from.isRoot) {
       touch(from);
     }
@@ -437,8 +446,25 @@ final class Graph {
 
   private void touch(Node node) {
     node.changedAt = ++clock;
-    rootsChanged |= node.isRoot || (node.isData && node.parent != null && node.parent.isRoot);
+    rootsChanged |= node.isRoot;
+    if (node.isData && node.parent != null && node.parent.isRoot) {
+      noteChanged(node.parent);
+    }
     invalidate(node);
+  }
+
+  private void touch(Node node, int concept) {
+    touch(node);
+    if (matchesEarly && node.isRoot && rules.isInRule(concept)) {
+      noteChanged(node);
+    }
+  }
+
+  private void noteChanged(Node root) {
+    rootsChanged = true;
+    if (matchesEarly) {
+      agenda.noteChanged(root);
+    }
   }
 
   void invalidate(Node node) {

@@ -1,6 +1,8 @@
 package org.glaux.tableau;
 
 import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +48,17 @@ final class Match {
       }
     }
     return true;
+  }
+
+  /** The nodes that still have work of their own. */
+  List<Node> unfinished() {
+    List<Node> nodes = new ArrayList<>();
+    for (Object binding : bindings) {
+      if (binding instanceof Node && !((Node) binding).isFinished) {
+        nodes.add((Node) binding);
+      }
+    }
+    return nodes;
   }
 
   IntArrayList premises() {

@@ -3,6 +3,7 @@ package org.glaux.tableau;
 import static org.glaux.tableau.Trail.NONE;
 
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.LongObjectHashMap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,14 +21,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins the atoms of rules against one state of the graph. */
 final class Matcher {
+  /** A node with more neighbours would be read again at each change of one of them. */
+  private static final int CROWD = 64;
+
   private final Graph graph;
   private final Terms terms;
   private final NamedNodes named;
   private final Interrupt interrupt;
-  private final Map<Long, Map<Object, IntArrayList>> values = new HashMap<>();
+  private final LongObjectHashMap<Map<Object, IntArrayList>> values = new LongObjectHashMap<>();
 
   /** The data roles that were read of each node, whose values may still have to be chosen. */
   final Map<Node, IntArrayList> dataRoles = new LinkedHashMap<>();
+
+  private int mostEdges = Integer.MAX_VALUE;
 
   Matcher(Graph graph, NamedNodes named, Interrupt interrupt) {
     this.graph = graph;
@@ -38,8 +44,25 @@ final class Matcher {
 
   /** The matches of all but the deferred atoms. */
   List<Match> matches(PlannedRule rule) {
-    List<Match> matches = List.of(new Match(rule.variables()));
-    for (Atom atom : rule.matched()) {
+    return matches(rule, rule.matched(), new Match(rule.variables()));
+  }
+
+  /** Some of those in which a variable is the named node: none that leads through a crowded one. */
+  List<Match> matchesNear(PlannedRule rule, Node node) {
+    mostEdges = CROWD;
+    List<Match> matches = new ArrayList<>();
+    rule.matchedFrom()
+        .forEach(
+            (variable, order) -> {
+              Match start = new Match(rule.variables()).bind(variable, node);
+              matches.addAll(matches(rule, order, start.because(named.name(node))));
+            });
+    return matches;
+  }
+
+  private List<Match> matches(PlannedRule rule, List<Atom> order, Match start) {
+    List<Match> matches = List.of(start);
+    for (Atom atom : order) {
       List<Match> extended = new ArrayList<>();
       for (Match match : matches) {
         interrupt.check();
@@ -150,14 +173,19 @@ final class Matcher {
   }
 
   private Map<Object, IntArrayList> valuesOf(Node node, Atom atom) {
-    return values.computeIfAbsent(
-        (long) node.id << 32 | atom.predicate(),
-        key -> {
-          if (atom.type() == Atom.Type.VALUE) {
-            dataRoles.computeIfAbsent(node, unused -> new IntArrayList()).add(atom.predicate());
-          }
-          return named.values(node, atom.predicate());
-        });
+    if (node.edges.size() / Node.EDGE_WIDTH > mostEdges) {
+      return Map.of();
+    }
+    long key = (long) node.id << 32 | atom.predicate();
+    Map<Object, IntArrayList> found = values.get(key);
+    if (found == null) {
+      if (atom.type() == Atom.Type.VALUE) {
+        dataRoles.computeIfAbsent(node, unused -> new IntArrayList()).add(atom.predicate());
+      }
+      found = named.values(node, atom.predicate());
+      values.put(key, found);
+    }
+    return found;
   }
 
   private List<DataValue> arguments(Match match, Atom atom, int first) {

@@ -12,6 +12,7 @@ import org.glaux.datatype.ValueSet;
 import org.glaux.logic.Kind;
 import org.glaux.logic.Roles;
 import org.glaux.logic.Terms;
+import org.jspecify.annotations.Nullable;
 
 /** The graph as keys and rules see it: the nodes that have a name, and their values. */
 final class NamedNodes {
@@ -19,29 +20,35 @@ final class NamedNodes {
   private final Terms terms;
   private final DataValues data;
 
-  /** Each live node that has a name, with the fact that gives it one. */
-  private final Map<Node, Integer> names = new LinkedHashMap<>();
+  private @Nullable List<Node> all;
 
   NamedNodes(Graph graph, DataValues data) {
     this.graph = graph;
     this.terms = graph.terms;
     this.data = data;
-    for (int id = 0; id < graph.nodeCount(); id++) {
-      int individual = graph.node(id).individual;
-      if (individual != NONE && terms.isNamed(individual)) {
-        Node node = graph.current(graph.node(id));
-        names.putIfAbsent(node, node.fact(terms.nominal(individual)));
+  }
+
+  /** Those that there were at the first call. The caller leaves the list as it is. */
+  List<Node> all() {
+    if (all == null) {
+      all = new ArrayList<>();
+      for (int id = 0; id < graph.nodeCount(); id++) {
+        if (name(graph.node(id)) != NONE) {
+          all.add(graph.node(id));
+        }
       }
     }
+    return all;
   }
 
-  List<Node> all() {
-    return new ArrayList<>(names.keySet());
-  }
-
-  /** The fact by which the node is named, or NONE. */
+  /** The fact by which the node is named; NONE if it has no name, or is dead. */
   int name(Node node) {
-    return names.getOrDefault(node, NONE);
+    for (int i = 0; node.isAlive && i < node.names.size(); i++) {
+      if (terms.isNamed(terms.individual(graph.trail.value(node.names.get(i))))) {
+        return node.names.get(i);
+      }
+    }
+    return NONE;
   }
 
   /** The named nodes or known data values that the node has for the role, each with its reasons. */

@@ -78,6 +78,11 @@ final class Node implements Label {
   // What follows is a hint or a cache, and is not restored.
   boolean inForeground;
   boolean inBackground;
+  boolean isNotedChanged;
+
+  /** Whether a rule has put off a choice until the node is finished. */
+  boolean isAwaited;
+
   long changedAt;
   long stamp;
   final Block block = new Block();

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One round of the DL-safe rules, on a graph that is otherwise complete. It draws every conclusion
  * that is missing. Only if none is does it make the choices on which a body depends.
+ *
+ * <p>A round may also be held early, around one node. That is never needed, but it finds a wrong
+ * choice before unrelated ones pile up on it, and spares most whole rounds.
  */
 final class SafeRules {
   /** Only rules that keep computing values from their own results get this far. */
@@ -55,13 +58,53 @@ final class SafeRules {
   boolean step() {
     for (PlannedRule rule : graph.rules.safeRules()) {
       for (Match match : matcher.matches(rule)) {
-        interrupt.check();
-        Match full = isSatisfied(rule, match) ? null : complete(rule, match);
-        if (full != null) {
-          conclusions.add(() -> conclude(rule, full));
+        consider(rule, match);
+      }
+    }
+    if (takeSteps()) {
+      return true;
+    }
+    return matcher.dataRoles.entrySet().stream()
+        .anyMatch(
+            read ->
+                Arrays.stream(read.getValue().toArray())
+                    .anyMatch(role -> named.pinValue(read.getKey(), role, ENUMERATED)));
+  }
+
+  /** Takes some steps towards the rules around a named node; false if it sees none to take. */
+  boolean stepNear(Node node) {
+    List<Node> awaited = new ArrayList<>();
+    for (PlannedRule rule : graph.rules.safeRules()) {
+      for (Match match : matcher.matchesNear(rule, node)) {
+        // A choice that is made for a rule must not stand in the way of a node's wishes.
+        if (rule.deferred().isEmpty() || match.unfinished().isEmpty()) {
+          consider(rule, match);
+        } else if (!isSatisfied(rule, match)) {
+          awaited.addAll(match.unfinished());
         }
       }
     }
+    for (Node other : awaited) {
+      other.isAwaited = true;
+      if (node.isFinished) {
+        graph.agenda.add(other);
+      }
+    }
+    if (!classChoices.isEmpty() || !identityChoices.isEmpty()) {
+      graph.agenda.noteChanged(node);
+    }
+    return takeSteps() || (node.isFinished && !awaited.isEmpty());
+  }
+
+  private void consider(PlannedRule rule, Match match) {
+    interrupt.check();
+    Match full = isSatisfied(rule, match) ? null : complete(rule, match);
+    if (full != null) {
+      conclusions.add(() -> conclude(rule, full));
+    }
+  }
+
+  private boolean takeSteps() {
     for (List<Runnable> steps : List.of(conclusions, classChoices, identityChoices)) {
       for (int i = 0; i < steps.size() && !graph.hasClash(); i++) {
         interrupt.check();
@@ -71,11 +114,7 @@ final class SafeRules {
         return true;
       }
     }
-    return matcher.dataRoles.entrySet().stream()
-        .anyMatch(
-            read ->
-                Arrays.stream(read.getValue().toArray())
-                    .anyMatch(role -> named.pinValue(read.getKey(), role, ENUMERATED)));
+    return false;
   }
 
   /** Null if a deferred atom fails or has to be decided first. */

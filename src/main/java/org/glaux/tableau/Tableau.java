@@ -196,7 +196,7 @@ public final class Tableau {
         propagation.run();
       } else if (inputs.hasWork()) {
         assertInputs();
-      } else if (!visitNext() && blocking.validate() && !applyNamedRules()) {
+      } else if (!applyRulesEarly() && !visitNext() && blocking.validate() && !applyNamedRules()) {
         return true;
       }
     }
@@ -249,6 +249,18 @@ public final class Tableau {
       data.checkDistinct(node);
     }
     graph.set(node, Field.FINISHED, 1);
+    return false;
+  }
+
+  private boolean applyRulesEarly() {
+    for (Node node = graph.agenda.nextChanged(); node != null; node = graph.agenda.nextChanged()) {
+      NamedNodes named = new NamedNodes(graph, data);
+      if (inputs.hasIndividuals()
+          && named.name(node) != NONE
+          && new SafeRules(graph, named, data, ruleRounds, interrupt).stepNear(node)) {
+        return true;
+      }
+    }
     return false;
   }
 

@@ -100,7 +100,7 @@ public final class Prover {
     if (individuals.length == 0) {
       return isSatisfiable(TOP);
     }
-    return open.isEmpty() || load(open.toArray());
+    return open.isEmpty() || load(new Twins(this, open.toArray(), TOP).leaders());
   }
 
   /** The knowledge base is consistent, or has no individuals. */

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.glaux.logic.IntTable;
 import org.glaux.logic.Progress;
+import org.glaux.logic.Terms;
 import org.glaux.saturation.Context;
 import org.glaux.tableau.Model;
 import org.glaux.tableau.Question;
@@ -38,7 +39,11 @@ public final class Realisation {
     }
     progress.report(individuals.length - open.size(), individuals.length);
     if (!open.isEmpty()) {
-      test(prover, open.toArray());
+      Twins twins = new Twins(prover, open.toArray(), Terms.TOP);
+      test(prover, twins.leaders());
+      for (int individual : open.toArray()) {
+        types[individual] = types[twins.leader(individual)];
+      }
     }
     for (int individual : individuals) {
       for (int node : types[individual]) {

@@ -6,6 +6,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -40,7 +41,7 @@ public final class Retrieval {
   public int[] instances(int concept) {
     Recogniser recogniser = prover.recogniser(concept);
     IntArrayList found = new IntArrayList();
-    List<Goal> goals = new ArrayList<>();
+    IntArrayList open = new IntArrayList();
     for (int individual : prover.base.individuals()) {
       Context context = prover.contextOfIndividual(individual);
       if (context != null && context.label().has(recogniser.sure())) {
@@ -48,27 +49,38 @@ public final class Retrieval {
       } else if (context == null
           || !context.isComplete()
           || context.label().has(recogniser.possible())) {
-        goals.add(new Goal(individual, concept, recogniser.sure(), recogniser.possible()));
+        open.add(individual);
       }
     }
-    if (!goals.isEmpty()) {
-      IntStream mentioned = Arrays.stream(new Mentions(terms).scan(concept).individuals());
-      Tableau tableau =
-          prover.tableauWith(
-              IntStream.concat(mentioned, goals.stream().mapToInt(goal -> goal.individual))
-                  .toArray());
-      tableau.test(new Question());
-      goals.removeIf(goal -> goal.isRefutedBy(tableau.model()));
-      goals.removeIf(goal -> goal.isProvedBy(tableau.model()) && add(found, goal.individual));
-      new GoalSearch(tableau, question -> {}, goal -> false, goal -> found.add(goal.individual))
-          .settle(goals);
+    if (!open.isEmpty()) {
+      Twins twins = new Twins(prover, open.toArray(), concept);
+      BitSet proved = instancesAmong(twins.leaders(), recogniser);
+      Arrays.stream(open.toArray())
+          .filter(each -> proved.get(twins.leader(each)))
+          .forEach(found::add);
     }
     return named(found.toArray());
   }
 
-  private static boolean add(IntArrayList found, int individual) {
-    found.add(individual);
-    return true;
+  private BitSet instancesAmong(int[] individuals, Recogniser recogniser) {
+    int concept = recogniser.concept();
+    IntStream mentioned = Arrays.stream(new Mentions(terms).scan(concept).individuals());
+    Tableau tableau =
+        prover.tableauWith(IntStream.concat(mentioned, Arrays.stream(individuals)).toArray());
+    tableau.test(new Question());
+    BitSet proved = new BitSet();
+    List<Goal> goals = new ArrayList<>();
+    for (int individual : individuals) {
+      Goal goal = new Goal(individual, concept, recogniser.sure(), recogniser.possible());
+      if (goal.isProvedBy(tableau.model())) {
+        proved.set(individual);
+      } else if (!goal.isRefutedBy(tableau.model())) {
+        goals.add(goal);
+      }
+    }
+    new GoalSearch(tableau, question -> {}, goal -> false, goal -> proved.set(goal.individual))
+        .settle(goals);
+    return proved;
   }
 
   /** The individual itself is among them. */

@@ -36,23 +36,16 @@ final class DefaultReader {
   private final BitSet marked = new BitSet();
   private final Map<Integer, Integer> typicalClasses = new HashMap<>();
 
-  /** Adds to the warnings, which are those of the translated axioms. */
-  DefaultReader(Sources sources, Context context, List<AxiomWarning> warnings) {
+  /** Adds to the warnings of the premises. */
+  DefaultReader(Sources sources, Context context, Premises premises) {
     this.sources = sources;
     this.context = context;
-    this.warnings = warnings;
-    for (int source = 0; source < sources.size(); source++) {
-      OWLAxiom axiom = sources.axiom(source);
-      if (axiom.isAnnotated()) {
-        marked.set(source, DefaultMarks.isDefault(axiom));
-        checkMarks(axiom);
-      }
+    warnings = premises.warnings;
+    for (int source : premises.annotatedSources) {
+      marked.set(source, DefaultMarks.isDefault(sources.axiom(source)));
+      checkMarks(sources.axiom(source));
     }
-    for (int ontology = 0; ontology < sources.ontologies().size(); ontology++) {
-      sources.declarations(ontology).stream()
-          .filter(OWLAxiom::isAnnotated)
-          .forEach(this::checkMarks);
-    }
+    premises.annotatedDeclarations.forEach(this::checkMarks);
     readTypicalClasses();
     warnings.sort(Comparator.comparing(AxiomWarning::axiom));
   }

@@ -3,6 +3,7 @@ package org.glaux.owlapi.translate;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.glaux.logic.Parallel;
 import org.glaux.logic.Roles;
 import org.glaux.logic.Terms;
@@ -49,12 +50,14 @@ final class PlainAxioms {
   /** Where in its block each source begins, plus one; 0 if it is not plain. */
   private final int[] starts;
 
+  private final boolean[] isAnnotated;
   private int cursor;
 
   PlainAxioms(Sources sources, Context context, int threads) {
     terms = context.terms;
     dictionary = context.dictionary;
     starts = new int[sources.size()];
+    isAnnotated = new boolean[sources.size()];
     blocks = new int[sources.size() / BLOCK + 1][];
     AtomicInteger next = new AtomicInteger();
     Parallel.run(
@@ -67,6 +70,11 @@ final class PlainAxioms {
             blocks[block] = readBlock(sources, block * BLOCK);
           }
         });
+  }
+
+  /** The sources, plain or not, that have annotations. */
+  int[] annotated() {
+    return IntStream.range(0, isAnnotated.length).filter(source -> isAnnotated[source]).toArray();
   }
 
   /** Writes the statements of the source; false if it is not plain. */
@@ -108,6 +116,7 @@ final class PlainAxioms {
     for (int source = first; source < Math.min(first + BLOCK, starts.length); source++) {
       int start = code.size();
       OWLAxiom axiom = sources.axiom(source);
+      isAnnotated[source] = axiom.isAnnotated();
       if (read(axiom, code) && !Premises.isConstraint(axiom)) {
         starts[source] = start + 1;
       } else {

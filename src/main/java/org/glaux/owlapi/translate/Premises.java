@@ -24,6 +24,10 @@ final class Premises {
   final List<AxiomWarning> warnings = new ArrayList<>();
   final RoleBox roleBox;
 
+  // Noted on the way, since one more pass over a large ontology would take a twentieth of the time.
+  final int[] annotatedSources;
+  final List<OWLAxiom> annotatedDeclarations = new ArrayList<>();
+
   private final Sources sources;
   private final Context context;
   private final Findings findings;
@@ -39,6 +43,7 @@ final class Premises {
       reserved.add(declare(ontology));
     }
     PlainAxioms plain = new PlainAxioms(sources, context, threads);
+    annotatedSources = plain.annotated();
     Statements out = new Statements(context, Purpose.PREMISE, axioms);
     AxiomTranslator translator = new AxiomTranslator(context, roleBox, Purpose.PREMISE, axioms);
     for (int source = sources.foundations(); source < sources.size(); source++) {
@@ -134,6 +139,9 @@ final class Premises {
     List<OWLAxiom> reserved = new ArrayList<>();
     for (int index : FixedOrder.of(declarations)) {
       OWLEntity entity = ((OWLDeclarationAxiom) declarations.get(index)).getEntity();
+      if (declarations.get(index).isAnnotated()) {
+        annotatedDeclarations.add(declarations.get(index));
+      }
       if (entity.getIRI().isReservedVocabulary()) {
         reserved.add(declarations.get(index));
       } else {

@@ -181,6 +181,11 @@ public final class Sources {
     }
     int[] order = FixedOrder.of(found);
     interrupt.check();
+    if (ends.length == 1) {
+      axioms.addAll(permuted(found, order));
+      owners.resize(axioms.size());
+      return;
+    }
     for (int index : order) {
       int owner = 0;
       while (index >= ends[owner]) {
@@ -194,6 +199,15 @@ public final class Sources {
         owners.add(owner);
       }
     }
+  }
+
+  /** Being generic, it casts no element, which would fetch each from memory in random order. */
+  private static <T> List<T> permuted(List<T> list, int[] order) {
+    List<T> result = new ArrayList<>(order.length);
+    for (int index : order) {
+      result.add(list.get(index));
+    }
+    return result;
   }
 
   private List<OWLAxiom> reread(

@@ -52,7 +52,7 @@ public final class Translation {
     roleBox = premises.roleBox;
     KnowledgeBase all = context.dictionary.close(premises.axioms);
     if (typicality != Typicality.OFF) {
-      context.theory = new DefaultReader(sources, context, premises.warnings).theory(all);
+      context.theory = new DefaultReader(sources, context, premises).theory(all);
     }
     knowledgeBase = context.theory == null ? all : context.theory.monotonic();
     warnings = List.copyOf(premises.warnings);

@@ -1,0 +1,81 @@
+package org.glaux.taxonomy;
+
+import com.carrotsearch.hppc.IntIntHashMap;
+import com.carrotsearch.hppc.LongArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import org.glaux.logic.Axiom;
+import org.glaux.rules.Assertions;
+import org.glaux.rules.Mentions;
+import org.glaux.rules.Shortcut;
+
+/**
+ * Groups the individuals that have the same asserted types and links, and that no concept names.
+ * Swapping two of a group leaves the knowledge base as it is, so what the tableau finds for the
+ * <em>leader</em> of a group holds for every member.
+ */
+final class Twins {
+  private final IntIntHashMap leaders = new IntIntHashMap();
+  private final int[] individuals;
+
+  /** Groups some individuals, for a question about the concept. */
+  Twins(Prover prover, int[] individuals, int concept) {
+    this.individuals = individuals;
+    if (individuals.length < 2 || !prover.rules.uses(Shortcut.TWINS)) {
+      return;
+    }
+    BitSet singledOut = singledOut(prover, concept);
+    Map<LongArrayList, Integer> groups = new HashMap<>();
+    for (int individual : individuals) {
+      prover.interrupt.check();
+      Integer leader =
+          singledOut.get(individual)
+              ? null
+              : groups.putIfAbsent(description(prover, individual), individual);
+      if (leader != null) {
+        leaders.put(individual, leader);
+      }
+    }
+  }
+
+  int leader(int individual) {
+    return leaders.getOrDefault(individual, individual);
+  }
+
+  int[] leaders() {
+    return Arrays.stream(individuals).filter(each -> !leaders.containsKey(each)).toArray();
+  }
+
+  private static BitSet singledOut(Prover prover, int concept) {
+    Mentions mentions = new Mentions(prover.terms).scan(concept);
+    for (Axiom axiom : prover.base.axioms()) {
+      if (axiom.form() == Axiom.Form.CLASS_ASSERTION) {
+        mentions.scan(axiom.last());
+      } else if (axiom.form() != Axiom.Form.ROLE_ASSERTION) {
+        mentions.scan(axiom);
+      }
+    }
+    BitSet named = new BitSet();
+    Arrays.stream(mentions.individuals()).forEach(named::set);
+    return named;
+  }
+
+  /** Sorted: each link as its role and far end, and each type complemented bitwise. */
+  private static LongArrayList description(Prover prover, int individual) {
+    Assertions assertions = prover.rules.assertions();
+    int[] types = assertions.types(individual);
+    int[] links = assertions.links(individual);
+    LongArrayList entries = new LongArrayList(1 + types[0] / 2 + links[0] / 3);
+    for (int i = 1; i < types[0]; i += 2) {
+      entries.add(~types[i]);
+    }
+    for (int i = 1; i < links[0]; i += 3) {
+      entries.add((long) links[i] << Integer.SIZE | links[i + 1]);
+    }
+    Arrays.sort(entries.buffer, 0, entries.size());
+    entries.add(prover.terms.isNamed(individual) ? 1 : 0);
+    return entries;
+  }
+}
