@@ -94,9 +94,14 @@ final class ClingoOutput {
         });
   }
 
+  /** Current releases also list their lower bounds as witnesses, which have no value. */
   private void readWitness() throws IOException {
+    readField("Value", this::readModel);
+  }
+
+  private void readModel() throws IOException {
     BitSet model = new BitSet();
-    readField("Value", () -> readArray(() -> model.set(choice(json.nextString()))));
+    readArray(() -> model.set(choice(json.nextString())));
     Cost cost = program.cost(model);
     int order = least == null ? -1 : cost.compareTo(least);
     if (order > 0) {

@@ -48,8 +48,8 @@ public final class Trace {
     terms = base.terms();
     original = wayBack.apply(copier);
     this.cited = cited;
-    // No shortcut: each would be a detour in the proof.
-    Compiler compiler = new Compiler(base, EnumSet.noneOf(Shortcut.class), false, interrupt);
+    // Any other shortcut would be a detour in the proof.
+    Compiler compiler = new Compiler(base, EnumSet.of(Shortcut.ARITHMETIC), false, interrupt);
     Step clash = Refuter.refute(compiler.rules(), interrupt);
     if (clash == null) {
       throw new IllegalStateException("a justification does not give its entailment");

@@ -8,7 +8,8 @@ import org.junit.jupiter.api.Test;
 
 class ClingoOutputTest {
   private static final String ANSWER =
-      "{\"Solver\": \"clingo version 5.7.1\", \"Call\": [{\"Start\": 0.0, \"Witnesses\": ["
+      "{\"Solver\": \"clingo version 5.8.2\", \"Call\": [{\"Start\": 0.0, \"Witnesses\": ["
+          + "{\"Time\": 0.0, \"Lower\": [1]},"
           + "{\"Time\": 0.1, \"Value\": [\"c(1)\", \"c(2)\"], \"Costs\": [2]},"
           + "{\"Value\": [\"c(2)\"], \"Costs\": [1]}, {\"Value\": [\"c(2)\"], \"Costs\": [1]},"
           + "{\"Value\": [\"c(1)\"], \"Costs\": [1]}], \"Stop\": 0.2}],"

@@ -98,6 +98,17 @@ class ExplanationsTest {
   }
 
   @Test
+  void largeCountsAreExplainedByArithmetic() throws OWLOntologyCreationException {
+    load(
+        "ClassAssertion(ObjectMinCardinality(200 :r) :a) ObjectPropertyRange(:r ObjectUnionOf(:A :B))"
+            + " ClassAssertion(ObjectMaxCardinality(100 :r :A) :a)"
+            + " ClassAssertion(ObjectMaxCardinality(99 :r :B) :a)");
+    Explanation explanation = first(INCONSISTENCY);
+    assertThat(explanation.proof().premises()).hasSize(4);
+    assertThat(explanation.standIns()).isEmpty();
+  }
+
+  @Test
   void certainRuleTakesPartInAProbability() throws OWLOntologyCreationException {
     load(
         "ClassAssertion(Annotation(d:probability \"0.25\") :A :a)"

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.glaux.GlauxReasonerFactory;
 import org.glaux.api.AxiomUse;
 import org.glaux.api.Explanation;
@@ -37,13 +38,20 @@ import org.semanticweb.owlapi.model.OWLObjectPropertyAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 
-/** Holds explanations against HermiT. {@code -Dexplain.from} and {@code .seeds} widen the run. */
+/**
+ * Holds explanations against HermiT. {@code -Dexplain.from}, {@code .seeds} and {@code .profiles},
+ * a pattern, choose another run.
+ */
 class RandomExplanationsTest {
   private static final OWLDataFactory OWL = OWLManager.getOWLDataFactory();
   private static final OWLAxiom INCONSISTENCY =
       OWL.getOWLSubClassOfAxiom(OWL.getOWLThing(), OWL.getOWLNothing());
   private static final int FROM = Integer.getInteger("explain.from", 0);
   private static final int SEEDS = Integer.getInteger("explain.seeds", 2);
+  private static final List<Profile> PROFILES =
+      Stream.of(Profile.values())
+          .filter(each -> each.name().matches(System.getProperty("explain.profiles", ".*")))
+          .collect(Collectors.toList());
   private static final int ENTAILMENTS = 3;
   private static final int SMALL = 8;
 
@@ -217,7 +225,7 @@ class RandomExplanationsTest {
     List<String> failures = new ArrayList<>();
     int checked = 0;
     for (int seed = FROM; seed < FROM + SEEDS; seed++) {
-      for (Profile profile : Profile.values()) {
+      for (Profile profile : PROFILES) {
         Sample sample = RandomOntology.generate(profile, seed);
         GlauxReasoner reasoner = glaux(sample);
         Referee referee = new Referee(sample);
@@ -236,7 +244,7 @@ class RandomExplanationsTest {
       }
     }
     assertThat(failures).as("of %d", checked).isEmpty();
-    assertThat(checked).isGreaterThan(SEEDS * Profile.values().length);
+    assertThat(checked).isGreaterThan(SEEDS * PROFILES.size());
   }
 
   /** A few that the sample does not state. */
