@@ -39,7 +39,7 @@ final class Instances {
 
   /** {@code isUsers} tells the ontology's individuals from those that a question makes up. */
   Instances(Terms from, List<List<Axiom>> modules, IntPredicate isUsers) {
-    copier = TermCopier.forAxioms(from, modules.get(0));
+    copier = TermCopier.forAxioms(from, List.of());
     terms = copier.target();
     List<List<Axiom>> copies = new ArrayList<>();
     modules.forEach(module -> copies.add(copier.knowledgeBase(module).axioms()));

@@ -120,6 +120,12 @@ class InstantiationsTest {
   }
 
   @Test
+  void tautologyHasOneEmptyExplanation() {
+    assertThat(instances("ClassAssertion(:A :a)", "A and not A SubClassOf A", "A"))
+        .containsExactly("");
+  }
+
+  @Test
   void tooManyInstancesAreReported() {
     OWLAxiom asked = ask(path(36), "n0 r n36");
     Explanations all = reasoner.explain(asked, Integer.MAX_VALUE);
