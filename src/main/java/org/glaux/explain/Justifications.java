@@ -1,20 +1,35 @@
 package org.glaux.explain;
 
+import static org.glaux.logic.Axiom.NO_SOURCE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The justifications of one entailment, each found when it is asked for. */
 public final class Justifications {
-  private final Problem problem;
+  /** Makes the problem with only some of the knowledge base's sources. */
+  private final Function<IntPredicate, Problem> among;
+
+  /** Makes a small part of the problem, which may lack any piece of any axiom. */
+  private final Supplier<Problem> nearest;
+
+  private final IntPredicate fixed;
+  private @Nullable Problem whole;
   private final List<int[]> found = new ArrayList<>();
   private boolean begun;
   private @Nullable Resolution resolution;
   private @Nullable HittingSets hittingSets;
 
-  Justifications(Problem problem) {
-    this.problem = problem;
+  Justifications(
+      Function<IntPredicate, Problem> among, Supplier<Problem> nearest, IntPredicate fixed) {
+    this.among = among;
+    this.nearest = nearest;
+    this.fixed = fixed;
   }
 
   /**
@@ -32,14 +47,15 @@ public final class Justifications {
   private int @Nullable [] search() {
     if (!begun) {
       // The EL part of any module is quick to search, and most entailments lie within it.
-      Derivations derivations = problem.derivations(false);
-      int[] seed = derivations == null ? null : derivations.firstSources();
-      int[] first = seed == null ? null : problem.shrink(seed);
+      int[] seed = nearest.get().seed();
+      seed = seed == null ? whole().seed() : seed;
+      int[] first = seed == null ? null : restrictedTo(seed).shrink(seed);
       begun = true;
       if (first != null) {
         return first;
       }
     }
+    Problem problem = whole();
     if (hittingSets == null) {
       resolution = resolution == null ? problem.resolution() : resolution;
       if (resolution != null) {
@@ -60,11 +76,23 @@ public final class Justifications {
 
   /** Whether there is one at all. This is cheaper than finding it. */
   public boolean exist() {
-    return problem.modules().stream().noneMatch(problem.refuter::isConsistent);
+    return whole().modules().stream().noneMatch(whole().refuter::isConsistent);
   }
 
-  /** The modules of the refutations, cut down to one justification. */
-  Problem restrictedTo(int[] justification) {
-    return problem.keeping(justification);
+  /** The modules of the refutations, cut down to some sources. */
+  Problem restrictedTo(int[] sources) {
+    Problem larger =
+        whole != null
+            ? whole
+            : among.apply(
+                fixed.or(source -> source == NO_SOURCE || SortedInts.contains(sources, source)));
+    return larger.keeping(sources);
+  }
+
+  private Problem whole() {
+    if (whole == null) {
+      whole = among.apply(source -> true);
+    }
+    return whole;
   }
 }

@@ -5,6 +5,8 @@ import static org.glaux.logic.Axiom.NO_SOURCE;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.glaux.explain.Counterexamples.Counterexample;
 import org.glaux.logic.Axiom;
 import org.glaux.logic.Interrupt;
@@ -43,13 +45,21 @@ public final class Justifier {
    */
   public Justifications of(
       List<List<Axiom>> refutations, List<Axiom> extra, IntPredicate allowed, IntPredicate fixed) {
-    List<List<Axiom>> found = new ArrayList<>();
+    List<List<Axiom>> questions = new ArrayList<>();
     for (List<Axiom> refutation : refutations) {
       List<Axiom> further = new ArrayList<>(refutation);
       further.addAll(extra);
-      found.add(module(further, source -> source == NO_SOURCE || allowed.test(source)));
+      questions.add(further);
     }
-    return new Justifications(new Problem(refuter, found).granting(fixed));
+    IntPredicate usable = source -> source == NO_SOURCE || allowed.test(source);
+    return new Justifications(
+        among -> problem(questions, each -> module(each, usable.and(among))).granting(fixed),
+        () -> problem(questions, each -> modules.nearest(each, usable)).granting(fixed),
+        fixed);
+  }
+
+  private Problem problem(List<List<Axiom>> questions, UnaryOperator<List<Axiom>> moduleOf) {
+    return new Problem(refuter, questions.stream().map(moduleOf).collect(Collectors.toList()));
   }
 
   /** The index of the knowledge base, for other searches to share. */
@@ -71,9 +81,7 @@ public final class Justifier {
 
   /** Begins to look for the parts of a justification's axioms that its entailment needs. */
   public Weakening weakening(List<List<Axiom>> refutations, int[] justification) {
-    List<List<Axiom>> found = new ArrayList<>();
-    refutations.forEach(refutation -> found.add(module(refutation, within(justification))));
-    return new Weakening(new Problem(refuter, found));
+    return new Weakening(problem(refutations, each -> module(each, within(justification))));
   }
 
   private static IntPredicate within(int[] justification) {

@@ -74,21 +74,25 @@ final class Problem {
     return keeping(source -> SortedInts.contains(sources, source));
   }
 
-  /** The derivations of the contradiction, or null if more than one has to be derived. */
-  @Nullable Derivations derivations(boolean mustBeComplete) {
-    if (modules.size() != 1) {
-      return null;
-    }
-    HornRules rules = new HornRules(refuter.terms, modules.get(0));
-    return mustBeComplete && !rules.isComplete() ? null : new Derivations(rules, refuter.interrupt);
+  /** Sources that suffice by the rules of EL alone, or null if none were found. */
+  int @Nullable [] seed() {
+    HornRules rules = hornRules();
+    return rules == null ? null : new Derivations(rules, refuter.interrupt).firstSources();
   }
 
   /** The enumeration by resolution, where that is complete. */
   @Nullable Resolution resolution() {
-    Derivations all = derivations(true);
-    return all != null && all.saturate()
-        ? new Resolution(all.contradiction(), refuter.interrupt)
-        : null;
+    HornRules rules = hornRules();
+    if (rules == null || !rules.isComplete()) {
+      return null;
+    }
+    Derivations all = new Derivations(rules, refuter.interrupt);
+    return all.saturate() ? new Resolution(all.contradiction(), refuter.interrupt) : null;
+  }
+
+  /** Null if more than one contradiction has to be derived. */
+  private @Nullable HornRules hornRules() {
+    return modules.size() == 1 ? new HornRules(refuter.terms, modules.get(0)) : null;
   }
 
   /** Sources that suffice for the entailment, or null if it does not hold. */

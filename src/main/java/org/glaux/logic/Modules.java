@@ -17,6 +17,8 @@ import org.glaux.logic.Axiom.Form;
  * are. So a module holds every justification. One thread at a time may use it.
  */
 public final class Modules {
+  private static final int NEAREST = 1500;
+
   private final Terms terms;
   private final Pruner pruner;
   private final List<Axiom> schema = new ArrayList<>();
@@ -63,7 +65,17 @@ public final class Modules {
    * @param allowed which sources of the knowledge base count; also asked of {@code NO_SOURCE}
    */
   public List<Axiom> of(List<Axiom> further, IntPredicate allowed) {
-    return extract(further, assertions, allowed);
+    return pruner.prune(schema, watches, allowed, start(further, assertions, allowed));
+  }
+
+  /**
+   * The part of the module that lies nearest to {@code further}, without the knowledge base's
+   * assertions. Empty if the knowledge base is so small that the whole module costs little more.
+   */
+  public List<Axiom> nearest(List<Axiom> further, IntPredicate allowed) {
+    return schema.size() < 10 * NEAREST
+        ? List.of()
+        : pruner.nearest(schema, watches, allowed, start(further, List.of(), allowed), NEAREST);
   }
 
   /** Whether {@link #ofConnected} applies and can leave out any assertion. */
@@ -98,10 +110,10 @@ public final class Modules {
         }
       }
     }
-    return extract(further, connected, allowed);
+    return pruner.prune(schema, watches, allowed, start(further, connected, allowed));
   }
 
-  private List<Axiom> extract(List<Axiom> further, List<Axiom> facts, IntPredicate allowed) {
+  private List<Axiom> start(List<Axiom> further, List<Axiom> facts, IntPredicate allowed) {
     List<Axiom> start = pruner.split(further);
     for (List<Axiom> axioms : List.of(facts, unconditional)) {
       for (Axiom axiom : axioms) {
@@ -110,7 +122,7 @@ public final class Modules {
         }
       }
     }
-    return pruner.prune(schema, watches, allowed, start);
+    return start;
   }
 
   private boolean isAssertion(Axiom axiom) {

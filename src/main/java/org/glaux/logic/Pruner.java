@@ -87,6 +87,12 @@ public final class Pruner {
     return settle(new Pass(false, indexed, watches, allowed, more).run());
   }
 
+  /** The first {@code most} or so of the axioms that the assertions call for, nearest first. */
+  List<Axiom> nearest(
+      List<Axiom> indexed, IntTable watches, IntPredicate allowed, List<Axiom> more, int most) {
+    return new Pass(false, indexed, watches, allowed, more).run(most);
+  }
+
   private List<Axiom> settle(List<Axiom> emptied) {
     List<Axiom> current = emptied;
     while (true) {
@@ -127,14 +133,18 @@ public final class Pruner {
       this.more = more;
     }
 
-    /** The axioms are numbered through {@code more} and then {@code indexed}. */
     List<Axiom> run() {
+      return run(Integer.MAX_VALUE);
+    }
+
+    /** The axioms are numbered through {@code more} and then {@code indexed}. */
+    List<Axiom> run(int most) {
       interrupt.check();
       locality.start(fills);
       for (int number = 0; number < more.size(); number++) {
         examine(number, -1);
       }
-      for (int next = 0; next < joined.size(); next++) {
+      for (int next = 0; next < joined.size() && kept.size() < most; next++) {
         int symbol = joined.get(next);
         int[] row = watches.row(symbol);
         for (int i = 1; i < row[0]; i++) {

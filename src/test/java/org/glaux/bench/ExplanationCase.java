@@ -17,7 +17,7 @@ import org.semanticweb.owlapi.model.parameters.Imports;
 
 /** The first justification of random inferred subsumptions, in an ontology that is classified. */
 final class ExplanationCase implements BenchmarkCase, Probe {
-  private static final int FILES = 2;
+  private static final int FILES = 3;
   private static final int QUESTIONS = 100;
 
   @Override

@@ -98,6 +98,16 @@ class ExplanationsTest {
   }
 
   @Test
+  void justificationsBeyondTheNearestPartOfALargeModuleAreFound() throws Exception {
+    load(
+        repeated(16_000, i -> "SubClassOf(:A" + i + " :A" + (i + 1) + ")")
+            + " SubClassOf(:A0 :A2) SubClassOf(:A2 ObjectIntersectionOf(:A3 :B))");
+    assertThat(sizes("A0 SubClassOf A3")).containsExactly(2, 2, 3, 3);
+    Set<OWLAxiom> far = reasoner.justifications(axiom("A4 SubClassOf A1604")).findFirst().get();
+    assertThat(far).hasSize(1600);
+  }
+
+  @Test
   void largeCountsAreExplainedByArithmetic() throws OWLOntologyCreationException {
     load(
         "ClassAssertion(ObjectMinCardinality(200 :r) :a) ObjectPropertyRange(:r ObjectUnionOf(:A :B))"
