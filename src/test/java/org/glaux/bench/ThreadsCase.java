@@ -13,7 +13,7 @@ final class ThreadsCase implements BenchmarkCase, Probe {
   private static final int FILES = 2;
 
   /** The best round counts, so the first ones are the warm-up. */
-  private static final int ROUNDS = 4;
+  private static final int ROUNDS = 8;
 
   @Override
   public String name() {

@@ -16,7 +16,9 @@ import org.glaux.work.Batch;
  * Times the job of {@code explain --inferred} on two pinned workers and on one, for the benchmark.
  */
 public final class ClusterTiming {
-  private static final double WARM_UP_MILLIS = Integer.getInteger("warmUpMillis", 30_000);
+  /** Of work in all. A worker's compiler shares its one core, and is busy for about a minute. */
+  private static final double WARM_UP_MILLIS = Integer.getInteger("warmUpMillis", 150_000);
+
   private static final double JOB_MILLIS = Integer.getInteger("jobMillis", 32_000);
   private static final int EXPLANATIONS = 3;
 
@@ -58,7 +60,7 @@ public final class ClusterTiming {
   /** The job is as many tasks as keep a warm worker busy for its time, going round if need be. */
   private void compare(Launch second) {
     run(sent -> work() < WARM_UP_MILLIS);
-    record("two", run(sent -> work() < JOB_MILLIS * 1.15));
+    record("two", run(sent -> work() < JOB_MILLIS * 1.25));
     int tasks = taskMillis.size();
     second.kill();
     run(sent -> sent < 2);
