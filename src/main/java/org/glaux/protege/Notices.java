@@ -49,6 +49,11 @@ class Notices {
         });
   }
 
+  /** Protégé opens its help as soon as a start has ended in an inconsistency. */
+  void inconsistent() {
+    InconsistencyHelp.install(manager.get());
+  }
+
   void refused(List<AxiomWarning> warnings) {
     SwingUtilities.invokeLater(() -> list(warnings, /* refused= */ true));
   }

@@ -70,6 +70,7 @@ final class ProtegeReasoner extends Reasoner {
       notices.reasonedDespite(guard().call(() -> start(List.of(types))));
     } catch (InconsistentOntologyException e) {
       notices.reasonedDespite(warnings());
+      notices.inconsistent();
       throw e;
     } catch (ReasonerInterruptedException e) {
       throw e;

@@ -199,6 +199,11 @@ public final class EverydayScenario implements Scenario {
     desk.add(CONTRADICTION);
     synchronize(ReasonerStatus.INCONSISTENT);
     JDialog help = desk.dialog("Help for inconsistent ontologies");
+    desk.await(
+        "the help on the Swing thread, where it cannot deadlock",
+        () ->
+            Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(thread -> thread.getName().equals("Classification Thread")));
     desk.press(help, "Glaux");
     desk.close(help, "Explain");
     JDialog dialog = desk.dialog("Why the ontology is inconsistent");
