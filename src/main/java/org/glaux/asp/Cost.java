@@ -3,7 +3,7 @@ package org.glaux.asp;
 import java.util.NavigableMap;
 import java.util.TreeSet;
 
-/** What a model costs at each priority. Comparable across the programs of one problem. */
+/** What a model costs at each priority. Comparable within one program. */
 final class Cost implements Comparable<Cost> {
   private final NavigableMap<Integer, Long> sums;
 

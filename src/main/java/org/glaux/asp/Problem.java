@@ -9,7 +9,11 @@ import java.util.List;
  * @param <C> what a choice stands for
  */
 public interface Problem<C> {
-  /** A new program with all that is known so far. Every choice in it must cost something. */
+  /**
+   * A new program with all that is known so far. Every choice in it must cost something. It must
+   * offer the choices of the accepted proposals; its charges may change, but not how they rank
+   * them.
+   */
   Program<C> program();
 
   /**

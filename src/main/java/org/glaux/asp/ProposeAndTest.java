@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import org.glaux.logic.Interrupt;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The loop behind repair, evolution and why-not: the solver proposes the cheapest choices, the
@@ -89,7 +88,7 @@ public final class ProposeAndTest {
         return;
       }
       outcome.solutions.add(proposal);
-      outcome.least = outcome.least == null ? program.cost(model) : outcome.least;
+      outcome.optimal = true;
     }
     outcome.exhausted = optimaOnly && !optima.stopped && optima.models.size() < asked;
   }
@@ -101,14 +100,20 @@ public final class ProposeAndTest {
    */
   public static final class Outcome<C> {
     private final List<List<C>> solutions = new ArrayList<>();
-    private @Nullable Cost least;
+    private boolean optimal;
     private boolean exhausted;
     private boolean stopped;
 
     private Outcome() {}
 
+    /** Both are priced by this program, since an earlier one may have charged differently. */
     private boolean isCheaperThan(Program<C> program, Optima optima) {
-      return least != null && least.compareTo(program.cost(optima.models.get(0))) < 0;
+      if (solutions.isEmpty()) {
+        return false;
+      }
+      BitSet first = new BitSet();
+      solutions.get(0).forEach(choice -> first.set(program.atom(choice)));
+      return program.cost(first).compareTo(program.cost(optima.models.get(0))) < 0;
     }
 
     public List<List<C>> solutions() {
@@ -117,7 +122,7 @@ public final class ProposeAndTest {
 
     /** Whether there is a first solution, and it is proved to be a cheapest. */
     public boolean isOptimal() {
-      return least != null;
+      return optimal;
     }
 
     /** Whether there is no further solution of the kind asked for. */

@@ -208,4 +208,22 @@ class RepairTest {
     assertThat(answer.nearMisses().get(0).missing())
         .containsExactly(Samples.expression("ObjectSomeValuesFrom(:has :Pet)"));
   }
+
+  /** Which of the two paths the search meets last depends on the order of the axioms. */
+  @ParameterizedTest
+  @CsvSource({":A :B", ":B :Y", ":A :D", ":D :Y"})
+  void listsEveryOptimumWheneverAProbabilityIsMet(String doubtful) {
+    String axioms =
+        ("SubClassOf(:A :B) SubClassOf(:B :Y) SubClassOf(:A :D) SubClassOf(:D :Y) SubClassOf(:Y :Z)"
+                + " ClassAssertion(:A :x) ClassAssertion(ObjectComplementOf(:Z) :x)")
+            .replace(
+                doubtful,
+                "Annotation(<https://ai.unife.it/disponte#probability> \"0.5\") " + doubtful);
+    Solutions found = Samples.reasoner(axioms).repair(all());
+    assertThat(found.list())
+        .flatExtracting(Solution::removed)
+        .containsExactlyInAnyOrderElementsOf(
+            Samples.axioms(
+                "ClassAssertion(:A :x) ClassAssertion(ObjectComplementOf(:Z) :x) SubClassOf(:Y :Z)"));
+  }
 }
