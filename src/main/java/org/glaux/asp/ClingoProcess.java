@@ -109,6 +109,8 @@ final class ClingoProcess {
       throw new SolverFailure("clingo could not be started: " + e.getMessage());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+      // Callers tell a stop from an empty answer by checking the interrupt.
+      interrupt.request();
       run.stopped = true;
     }
     return run;
@@ -170,19 +172,17 @@ final class ClingoProcess {
   }
 
   private static Thread pump(Transfer transfer) {
-    Thread thread = new Thread(() -> completes(transfer), "glaux-clingo");
+    Thread thread = new Thread(() -> quietly(transfer), "glaux-clingo");
     thread.setDaemon(true);
     thread.start();
     return thread;
   }
 
-  /** A pipe breaks when its process has ended, which the exit status reports better. */
-  private static boolean completes(Transfer transfer) {
+  private static void quietly(Transfer transfer) {
     try {
       transfer.run();
-      return true;
-    } catch (IOException e) {
-      return false;
+    } catch (IOException ignored) {
+      // A pipe breaks when its process has ended, which the exit status reports better.
     }
   }
 
@@ -226,7 +226,7 @@ final class ClingoProcess {
         Runtime.getRuntime().removeShutdownHook(hook);
         return;
       }
-      completes(
+      quietly(
           () -> {
             try (OutputStream pipe = shell.getOutputStream()) {
               pipe.write('\n');

@@ -124,6 +124,7 @@ final class Conflicts implements Problem<Object> {
     }
     Search last = search(chosen);
     last.run(1, true, Progress.SILENT);
+    interrupt.check();
     last.candidates.labelsMet.stream()
         .filter(label -> task.constraints.stream().noneMatch(each -> each.label.equals(label)))
         .forEach(label -> constraints.add(label.reason()));

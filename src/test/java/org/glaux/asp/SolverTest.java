@@ -129,13 +129,35 @@ class SolverTest {
         .ifPresent(child -> assertThat(child.onExit()).succeedsWithin(Duration.ofSeconds(20)));
   }
 
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void anInterruptedThreadIsNoProofOfUnsatisfiability() throws IOException {
+    ProposeAndTest loop = new ProposeAndTest(fake("exec sleep 60"), new Interrupt(), shown -> {});
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(() -> loop.isSatisfiable(oneChoice()))
+          .isInstanceOf(Interrupt.Stopped.class);
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+  }
+
   private Runnable solving(String script, Interrupt interrupt) throws IOException {
+    Solver solver = fake(script);
+    return () -> solver.solve(oneChoice(), 1, interrupt);
+  }
+
+  private Solver fake(String script) throws IOException {
     Path fake = Files.createTempFile(folder, "clingo", "");
     Files.writeString(fake, "#!/bin/sh\n" + script + "\n");
     assertThat(fake.toFile().setExecutable(true)).isTrue();
+    return Solver.clingo(fake);
+  }
+
+  private static Program<Integer> oneChoice() {
     Program<Integer> program = new Program<>();
     program.require("needed", unit(program, 0));
-    return () -> Solver.clingo(fake).solve(program, 1, interrupt);
+    return program;
   }
 
   private static int unit(Program<Integer> program, int number) {
