@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -40,12 +41,14 @@ public final class Evolution {
   private final Vocabulary vocabulary;
   private final Interrupt interrupt;
   private final List<String> warnings = new ArrayList<>();
-  private final List<Constraint> constraints;
+
+  /** The built-in constraints and those of the options, which no request changes. */
+  private final List<Constraint> given;
 
   /**
-   * Reads the constraints.
+   * Reads the constraints of the options.
    *
-   * @throws ChangeException if one has a mistake, or cannot be read closed-world
+   * @throws ChangeException if one has a mistake
    */
   public Evolution(
       FactBase base, ChangeOptions options, Vocabulary vocabulary, Interrupt interrupt) {
@@ -53,13 +56,30 @@ public final class Evolution {
     this.options = options;
     this.vocabulary = vocabulary;
     this.interrupt = interrupt;
-    constraints = new BuiltIns(options).constraints(base.symbols, warnings);
-    constraints.addAll(
+    given = new BuiltIns(options).constraints(base.symbols, warnings);
+    given.addAll(
         new ConstraintParser(base.symbols, vocabulary, base.plainProperties)
             .parse(options.constraints()));
-    for (OWLAxiom axiom : base.constraintAxioms) {
-      constraints.addAll(AxiomConstraints.of(axiom, base.symbols, vocabulary));
+  }
+
+  /**
+   * The constraints that are in force once the requests are met.
+   *
+   * @throws ChangeException if a marked axiom cannot be read closed-world
+   */
+  private List<Constraint> constraintsAfter(List<Request> requests) {
+    Set<OWLAxiom> marked = new TreeSet<>(base.constraintAxioms);
+    for (Request request : requests) {
+      if (!request.isAddition && request.fact == Facts.NONE) {
+        marked.removeAll(stated(request.axiom));
+      }
     }
+    requests.stream()
+        .filter(request -> request.isAddition && Marks.isConstraint(request.axiom))
+        .forEach(request -> marked.add(request.axiom));
+    List<Constraint> constraints = new ArrayList<>(given);
+    marked.forEach(axiom -> constraints.addAll(AxiomConstraints.of(axiom, base.symbols, vocabulary)));
+    return constraints;
   }
 
   /** Adds to what the result will warn of. */
@@ -68,8 +88,9 @@ public final class Evolution {
   }
 
   public Violations check() {
+    List<Constraint> constraints = constraintsAfter(List.of());
     List<Match> violations = Exposure.violations(base, constraints, interrupt);
-    warnOfBlindSpots();
+    warnOfBlindSpots(constraints);
     return new Violations(Reports.of(violations, base, vocabulary), warnings);
   }
 
@@ -100,10 +121,16 @@ public final class Evolution {
     removals.forEach(axiom -> requests.add(request(axiom, false, examiner != null)));
     List<Request> idle =
         requests.stream().filter(each -> each.fact == Facts.NONE).collect(toList());
+    Conflict obstacle =
+        idle.stream().flatMap(each -> obstacle(each, additions).stream()).findFirst().orElse(null);
+    if (obstacle != null) {
+      return new Solutions(List.of(), false, true, false, obstacle, warnings);
+    }
+    requests.addAll(declarationsFor(additions));
     Search search = new Search(task(requests, fresh, examiner), loop, interrupt);
     try {
       ProposeAndTest.Outcome<Integer> outcome = search.run(options.limit(), true, progress);
-      warnOfBlindSpots();
+      warnOfBlindSpots(search.task.constraints);
       if (search.candidates.freedom.metRunaway()) {
         warnings.add(
             "values more than "
@@ -133,14 +160,64 @@ public final class Evolution {
     return new Task(
         base,
         options,
-        constraints,
+        constraintsAfter(requests),
         requests.stream().filter(each -> each.fact != Facts.NONE).collect(toList()),
         fact ->
             base.isMarkedProtected(fact)
                 || right.contains(fact)
+                || base.assertions(fact).stream().anyMatch(this::isProtected)
                 || (base.isImported(fact) && !options.isChangingImports()),
         fresh,
         examiner);
+  }
+
+  private boolean isProtected(OWLAxiom axiom) {
+    return Marks.isProtected(axiom) || options.right().contains(axiom.getAxiomWithoutAnnotations());
+  }
+
+  private boolean mustStay(OWLAxiom axiom) {
+    return isProtected(axiom)
+        || (!options.isChangingImports()
+            && base.root.getImports().stream()
+                .anyMatch(each -> !each.equals(base.root) && each.containsAxiom(axiom)));
+  }
+
+  /** The axioms that a removal names, whatever their annotations; a constraint names only those. */
+  private Set<OWLAxiom> stated(OWLAxiom removal) {
+    Set<OWLAxiom> stated =
+        new TreeSet<>(base.root.getAxiomsIgnoreAnnotations(removal, Imports.INCLUDED));
+    stated.removeIf(axiom -> Marks.isConstraint(removal) && !Marks.isConstraint(axiom));
+    return stated;
+  }
+
+  /** Why a request that has no fact, and so takes no part in the search, cannot be met. */
+  private Optional<Conflict> obstacle(Request request, Collection<OWLAxiom> additions) {
+    if (request.isAddition) {
+      return Optional.empty();
+    }
+    Set<OWLAxiom> stated = stated(request.axiom);
+    for (OWLAxiom addition : additions) {
+      if (addition.equals(request.axiom) || stated.contains(addition)) {
+        Edit opposite = new Request(addition, true, Facts.NONE).edit();
+        return Optional.of(new Conflict(List.of(opposite, request.edit()), List.of(), List.of()));
+      }
+    }
+    return stated.stream()
+        .filter(this::mustStay)
+        .findFirst()
+        .map(axiom -> new Conflict(List.of(request.edit()), List.of(), List.of(axiom)));
+  }
+
+  /** A new constraint brings its new names, as those of a loaded one count as declared. */
+  private List<Request> declarationsFor(Collection<OWLAxiom> additions) {
+    return additions.stream()
+        .filter(Marks::isConstraint)
+        .flatMap(axiom -> axiom.getAxiomWithoutAnnotations().getSignature().stream())
+        .map(base.reader::declaration)
+        .filter(fact -> fact != Facts.NONE && !base.holds(fact))
+        .distinct()
+        .map(fact -> new Request(base.axiom(fact), true, fact))
+        .collect(toList());
   }
 
   private @Nullable Conflict conflict(Search search, ProposeAndTest loop) {
@@ -161,12 +238,10 @@ public final class Evolution {
   private Request request(OWLAxiom axiom, boolean isAddition, boolean isOwl) {
     int fact = base.factOf(axiom);
     if (!isAddition && !base.holds(fact)) {
-      // An annotation such as that of a default need not be typed to name an axiom.
+      // An annotation such as that of a default need not be typed to name an axiom. Knowledge
+      // goes before a constraint of the same text, whose fact is none and so the least.
       fact =
-          base.root.getAxiomsIgnoreAnnotations(axiom, Imports.INCLUDED).stream()
-              .mapToInt(base::factOf)
-              .findFirst()
-              .orElse(fact);
+          stated(axiom).stream().mapToInt(base::factOf).max().orElse(fact);
     }
     if (isOutside(fact) && !isOwl) {
       throw new ChangeException(
@@ -199,15 +274,14 @@ public final class Evolution {
         warnings.add("stopped before finding what is lost");
       }
     }
-    Set<OWLAxiom> collateral = written.collateral(options.isChangingImports());
+    Set<OWLAxiom> collateral = written.collateral(options.isChangingImports(), this::isProtected);
     Set<OWLAxiom> removed = new TreeSet<>(written.removed);
     Set<OWLAxiom> added = new TreeSet<>(written.added);
     removed.addAll(collateral);
     for (Request request : idle) {
-      Set<OWLAxiom> stated = base.root.getAxiomsIgnoreAnnotations(request.axiom, Imports.EXCLUDED);
       if (request.isAddition
-          ? !stated.contains(request.axiom) && added.add(request.axiom)
-          : removed.addAll(stated)) {
+          ? !base.root.containsAxiom(request.axiom) && added.add(request.axiom)
+          : removed.addAll(stated(request.axiom))) {
         edits.add(0, request.edit());
       }
     }
@@ -302,7 +376,7 @@ public final class Evolution {
     }
   }
 
-  private void warnOfBlindSpots() {
+  private void warnOfBlindSpots(List<Constraint> constraints) {
     for (Constraint constraint : constraints) {
       if (constraint
           .conditions()

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glaux.logic.Interrupt;
@@ -60,7 +61,7 @@ final class WriteBack {
   }
 
   /** The annotations and tautologies about deleted entities, as far as they may be removed. */
-  Set<OWLAxiom> collateral(boolean inImports) {
+  Set<OWLAxiom> collateral(boolean inImports, Predicate<OWLAxiom> isProtected) {
     Set<OWLAxiom> idle = new TreeSet<>();
     for (int fact : result.flipped().filter(base::holds).toArray()) {
       if (!facts.relation(fact).isDeclaration()) {
@@ -79,7 +80,7 @@ final class WriteBack {
         }
       }
     }
-    idle.removeIf(axiom -> removed.contains(axiom) || Marks.isProtected(axiom));
+    idle.removeIf(axiom -> removed.contains(axiom) || isProtected.test(axiom));
     return idle;
   }
 

@@ -11,6 +11,7 @@ import static org.glaux.evolve.WorkedExamplesTest.BASE;
 import static org.glaux.evolve.WorkedExamplesTest.FUN;
 
 import java.util.List;
+import java.util.Set;
 import org.glaux.GlauxReasonerFactory;
 import org.glaux.api.ChangeException;
 import org.glaux.api.ChangeOptions;
@@ -22,6 +23,8 @@ import org.glaux.api.Solutions;
 import org.glaux.api.Violation;
 import org.glaux.owlapi.Samples;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.semanticweb.owlapi.model.AddImport;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
@@ -33,6 +36,8 @@ import org.semanticweb.owlapi.model.RemoveAxiom;
 class EvolutionTest {
   private static final String PROTECTED =
       "Annotation(<urn:glaux:protected> \"true\"^^xsd:boolean) ";
+  private static final String CONSTRAINT = "Annotation(<urn:glaux:constraint> \"true\") ";
+  private static final String LABEL = "AnnotationAssertion(rdfs:label :a \"A\")";
 
   private static GlauxReasoner reasoner(String text) {
     return Samples.reasoner(functional(text));
@@ -96,7 +101,8 @@ class EvolutionTest {
     OWLOntology root = Samples.ontology(functional("c_IsA(b,c)"));
     OWLOntologyManager manager = root.getOWLOntologyManager();
     IRI iri = IRI.create("urn:example:imported");
-    OWLOntology imported = manager.createOntology(Samples.axioms(functional("c_IsA(c,a)")), iri);
+    OWLOntology imported =
+        manager.createOntology(Samples.axioms(functional("c_IsA(c,a) " + LABEL)), iri);
     manager.applyChange(
         new AddImport(root, manager.getOWLDataFactory().getOWLImportsDeclaration(iri)));
     GlauxReasoner reasoner = new GlauxReasonerFactory().createReasoner(root);
@@ -107,6 +113,78 @@ class EvolutionTest {
                 .get(0)
                 .changes())
         .contains(new RemoveAxiom(imported, Samples.axiom("SubClassOf(:c :a)")));
+    Set<OWLAxiom> label = Samples.axioms(LABEL);
+    assertThat(reasoner.evolve(List.of(), label, all()).conflict().orElseThrow().protectedAxioms())
+        .containsExactlyElementsOf(label);
+    assertThat(
+            reasoner
+                .evolve(List.of(), label, all().withChangingImports(true))
+                .list()
+                .get(0)
+                .changes())
+        .containsExactly(new RemoveAxiom(imported, Samples.axiom(LABEL)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "AnnotationAssertion(@rdfs:label :a \"A\")",
+        "SubClassOf(@:a owl:Thing)",
+        "SubClassOf(@" + CONSTRAINT + ":a :b)",
+        "SubClassOf(@Annotation(<urn:glaux:typically> \"true\") :a :b)"
+      })
+  void protectionCoversAxiomsThatAreNoFacts(String form) {
+    String plain = form.replace("@", "");
+    String marked = form.replace("@", PROTECTED);
+    Set<OWLAxiom> removal = Samples.axioms(plain);
+    assertThat(
+            reasoner(marked)
+                .evolve(List.of(), removal, all())
+                .conflict()
+                .orElseThrow()
+                .protectedAxioms())
+        .containsExactly(Samples.axiom(marked));
+    assertThat(
+            reasoner(plain)
+                .evolve(List.of(), removal, all().withRight(removal))
+                .conflict()
+                .orElseThrow()
+                .protectedAxioms())
+        .containsExactly(Samples.axiom(plain));
+    assertThat(reasoner(plain).evolve(removal, removal, all()).conflict().orElseThrow().requests())
+        .hasSize(2);
+  }
+
+  @Test
+  void aProtectedAnnotationOutlivesItsEntity() {
+    ChangeOptions options = all().withRight(Samples.axioms(LABEL));
+    assertThat(evolve(reasoner("cs(a) " + LABEL), "-cs(a)", options).list().get(0).collateral())
+        .isEmpty();
+  }
+
+  @Test
+  void anAddedConstraintHoldsOfTheResult() {
+    String constraint = "SubClassOf(" + CONSTRAINT + ":a :b)";
+    assertThat(deltas(reasoner("c_Inst(x,a)").evolve(Samples.axioms(constraint), List.of(), all())))
+        .containsExactly(
+            List.of(Samples.axioms(constraint + functional(" cs(b) c_Inst(x,b)")), Set.of()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {":b", "ObjectSomeValuesFrom(:r ObjectComplementOf(:b))"})
+  void aRemovedConstraintIsNotEvenRead(String demand) {
+    String constraint = "SubClassOf(" + CONSTRAINT + ":a " + demand + ")";
+    Set<OWLAxiom> removal = Samples.axioms(constraint);
+    assertThat(deltas(reasoner("c_Inst(x,a) " + constraint).evolve(List.of(), removal, all())))
+        .containsExactly(List.of(Set.of(), removal));
+  }
+
+  @Test
+  void removingAConstraintLeavesTheKnowledgeOfTheSameText() {
+    String constraint = "SubClassOf(" + CONSTRAINT + ":a :b)";
+    Set<OWLAxiom> removal = Samples.axioms(constraint);
+    assertThat(deltas(reasoner("c_IsA(a,b) " + constraint).evolve(List.of(), removal, all())))
+        .containsExactly(List.of(Set.of(), removal));
   }
 
   @Test
