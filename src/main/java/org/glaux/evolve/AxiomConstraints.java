@@ -235,7 +235,7 @@ final class AxiomConstraints {
     } else if (predicate.equals(symbols.factory.getOWLThing())) {
       return List.of(Conjunction.of(new Atom(Relation.INDIVIDUAL, terms[0])));
     } else if (predicate instanceof OWLPropertyRange) {
-      return classes.cases(terms[0], (OWLPropertyRange) predicate, 0);
+      return classes.cases(terms[0], (OWLPropertyRange) predicate);
     }
     String name = predicate.toString().replace(SWRL_BUILT_INS, "");
     Condition condition = AtomParser.builtIn(name, terms, symbols);

@@ -10,15 +10,12 @@ import org.glaux.asp.Subsets;
 import org.glaux.datatype.ValueSet;
 import org.glaux.portable.Portable;
 import org.semanticweb.owlapi.model.OWLCardinalityRestriction;
-import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLDataAllValuesFrom;
-import org.semanticweb.owlapi.model.OWLDataComplementOf;
 import org.semanticweb.owlapi.model.OWLDataExactCardinality;
 import org.semanticweb.owlapi.model.OWLDataMaxCardinality;
-import org.semanticweb.owlapi.model.OWLDataMinCardinality;
+import org.semanticweb.owlapi.model.OWLDataOneOf;
 import org.semanticweb.owlapi.model.OWLDataRange;
-import org.semanticweb.owlapi.model.OWLDataSomeValuesFrom;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLHasValueRestriction;
 import org.semanticweb.owlapi.model.OWLLiteral;
@@ -28,12 +25,9 @@ import org.semanticweb.owlapi.model.OWLObjectAllValuesFrom;
 import org.semanticweb.owlapi.model.OWLObjectComplementOf;
 import org.semanticweb.owlapi.model.OWLObjectExactCardinality;
 import org.semanticweb.owlapi.model.OWLObjectHasSelf;
-import org.semanticweb.owlapi.model.OWLObjectIntersectionOf;
 import org.semanticweb.owlapi.model.OWLObjectMaxCardinality;
-import org.semanticweb.owlapi.model.OWLObjectMinCardinality;
 import org.semanticweb.owlapi.model.OWLObjectOneOf;
 import org.semanticweb.owlapi.model.OWLObjectPropertyExpression;
-import org.semanticweb.owlapi.model.OWLObjectSomeValuesFrom;
 import org.semanticweb.owlapi.model.OWLObjectUnionOf;
 import org.semanticweb.owlapi.model.OWLPropertyExpression;
 import org.semanticweb.owlapi.model.OWLPropertyRange;
@@ -103,84 +97,82 @@ final class ClassClauses {
 
   /** Clauses that all hold exactly when the term lies in the class or data range. */
   List<Clause> member(int term, OWLPropertyRange type) {
-    return clauses(
-        term, type instanceof OWLClassExpression ? ((OWLClassExpression) type).getNNF() : type, 0);
+    return clauses(term, type, true, 0);
   }
 
   List<Clause> nonMember(int term, OWLPropertyRange type) {
-    return complementClauses(term, type, 0);
-  }
-
-  private List<Clause> complementClauses(int term, OWLPropertyRange type, int depth) {
-    return type instanceof OWLClassExpression
-        ? clauses(term, ((OWLClassExpression) type).getComplementNNF(), depth)
-        : List.of(Clause.unless(inRange(term, (OWLDataRange) type)));
-  }
-
-  private List<Clause> clauses(int term, OWLPropertyRange type, int depth) {
-    if (depth > MAX_DEPTH) {
-      throw new Unreadable("an expression nested more than " + MAX_DEPTH + " deep");
-    } else if (type instanceof OWLObjectIntersectionOf) {
-      return ((OWLObjectIntersectionOf) type)
-          .getOperandsAsList().stream()
-              .flatMap(part -> clauses(term, part, depth + 1).stream())
-              .collect(toList());
-    } else if (type instanceof OWLObjectUnionOf) {
-      List<Clause> all = List.of(Clause.FALSE);
-      for (OWLClassExpression part : ((OWLObjectUnionOf) type).getOperandsAsList()) {
-        all = either(all, clauses(term, part, depth + 1));
-      }
-      return all;
-    } else if (type instanceof OWLObjectComplementOf) {
-      return cases(term, ((OWLObjectComplementOf) type).getOperand(), depth + 1).stream()
-          .map(Clause::unless)
-          .collect(toList());
-    } else if (type instanceof OWLObjectAllValuesFrom || type instanceof OWLDataAllValuesFrom) {
-      OWLQuantifiedRestriction<?> only = (OWLQuantifiedRestriction<?>) type;
-      int next = variable();
-      return either(
-          List.of(Clause.unless(link(only.getProperty(), term, next))),
-          clauses(next, Portable.filler(only), depth + 1));
-    } else if (type instanceof OWLObjectMaxCardinality || type instanceof OWLDataMaxCardinality) {
-      return atMost(term, (OWLCardinalityRestriction<?>) type, depth);
-    } else if (type instanceof OWLObjectExactCardinality) {
-      return clauses(term, ((OWLObjectExactCardinality) type).asIntersectionOfMinMax(), depth + 1);
-    } else if (type instanceof OWLDataExactCardinality) {
-      return clauses(term, ((OWLDataExactCardinality) type).asIntersectionOfMinMax(), depth + 1);
-    }
-    return List.of(Clause.anyOf(cases(term, type, depth)));
-  }
-
-  private List<Clause> atMost(int term, OWLCardinalityRestriction<?> bound, int depth) {
-    int[] others = successors(bound.getCardinality() + 1L);
-    List<Clause> all = List.of(Clause.unless(distinctLinks(bound.getProperty(), term, others)));
-    for (int other : others) {
-      all = either(all, complementClauses(other, Portable.filler(bound), depth + 1));
-    }
-    return all;
+    return clauses(term, type, false, 0);
   }
 
   /** Conjunctions of which one can be matched exactly when the term lies in the type. */
-  List<Conjunction> cases(int term, OWLPropertyRange type, int depth) {
-    if (depth > MAX_DEPTH) {
-      throw new Unreadable("an expression nested more than " + MAX_DEPTH + " deep");
-    } else if (type instanceof OWLDataRange) {
-      return List.of(inRange(term, (OWLDataRange) type));
-    } else if (type instanceof OWLClass) {
-      OWLClass named = (OWLClass) type;
-      Conjunction member = Conjunction.of(new Atom(Relation.TYPE, term, symbols.of(named)));
-      return named.isOWLNothing()
-          ? List.of()
-          : List.of(named.isOWLThing() ? Conjunction.TRUE : member);
+  List<Conjunction> cases(int term, OWLPropertyRange type) {
+    return cases(term, type, true, 0);
+  }
+
+  /**
+   * Negation is pushed inwards through {@code isIn}. The OWL API's normal form will not do, as it
+   * turns the complement of "min 0" into "max 0".
+   */
+  private List<Clause> clauses(int term, OWLPropertyRange written, boolean isIn, int depth) {
+    OWLPropertyRange type = withoutExact(written, depth);
+    if (type instanceof OWLObjectComplementOf) {
+      return clauses(term, ((OWLObjectComplementOf) type).getOperand(), !isIn, depth + 1);
     } else if (type instanceof OWLNaryBooleanClassExpression) {
-      boolean isUnion = type instanceof OWLObjectUnionOf;
+      boolean isUnion = (type instanceof OWLObjectUnionOf) == isIn;
+      List<Clause> all = isUnion ? List.of(Clause.FALSE) : List.of();
+      for (OWLClassExpression part : ((OWLNaryBooleanClassExpression) type).getOperandsAsList()) {
+        List<Clause> more = clauses(term, part, isIn, depth + 1);
+        all = isUnion ? either(all, more) : Subsets.join(all, more);
+      }
+      return all;
+    } else if (type instanceof OWLQuantifiedRestriction) {
+      Count count = new Count((OWLQuantifiedRestriction<?>) type);
+      return count.isReached == isIn
+          ? List.of(Clause.anyOf(atLeast(term, count, depth)))
+          : fewerThan(term, count, depth);
+    }
+    List<Conjunction> cases = cases(term, type, true, depth);
+    return isIn
+        ? List.of(Clause.anyOf(cases))
+        : cases.stream().map(Clause::unless).collect(toList());
+  }
+
+  private List<Conjunction> cases(int term, OWLPropertyRange written, boolean isIn, int depth) {
+    OWLPropertyRange type = withoutExact(written, depth);
+    if (type instanceof OWLDataRange) {
+      return List.of(inRange(term, (OWLDataRange) type, isIn));
+    } else if (type instanceof OWLObjectComplementOf) {
+      return cases(term, ((OWLObjectComplementOf) type).getOperand(), !isIn, depth + 1);
+    } else if (type instanceof OWLNaryBooleanClassExpression) {
+      boolean isUnion = (type instanceof OWLObjectUnionOf) == isIn;
       List<Conjunction> all = isUnion ? List.of() : List.of(Conjunction.TRUE);
       for (OWLClassExpression part : ((OWLNaryBooleanClassExpression) type).getOperandsAsList()) {
-        List<Conjunction> more = cases(term, part, depth + 1);
+        List<Conjunction> more = cases(term, part, isIn, depth + 1);
         all = isUnion ? Subsets.join(all, more) : product(all, more, Conjunction::and);
       }
       return all;
-    } else if (type instanceof OWLObjectOneOf) {
+    } else if (type instanceof OWLQuantifiedRestriction) {
+      Count count = new Count((OWLQuantifiedRestriction<?>) type);
+      if (count.isReached == isIn) {
+        return atLeast(term, count, depth);
+      } else if (count.number == 0) {
+        return List.of();
+      }
+    } else if (((OWLClassExpression) type).isOWLThing()
+        || ((OWLClassExpression) type).isOWLNothing()) {
+      return ((OWLClassExpression) type).isOWLThing() == isIn
+          ? List.of(Conjunction.TRUE)
+          : List.of();
+    } else if (isIn) {
+      return simpleCases(term, (OWLClassExpression) type);
+    }
+    throw new Unreadable(
+        "'not', 'only', 'max' or 'exactly' inside a 'some' or 'min' that must hold");
+  }
+
+  /** For a class expression that has no other inside it. */
+  private List<Conjunction> simpleCases(int term, OWLClassExpression type) {
+    if (type instanceof OWLObjectOneOf) {
       return ((OWLObjectOneOf) type)
           .getIndividuals().stream()
               .map(each -> compare(term, Comparison.Operator.EQUAL, term(each)))
@@ -190,22 +182,36 @@ final class ClassClauses {
     } else if (type instanceof OWLHasValueRestriction) {
       OWLHasValueRestriction<?> value = (OWLHasValueRestriction<?>) type;
       return List.of(link(value.getProperty(), term, term(value.getFiller())));
-    } else if (type instanceof OWLObjectSomeValuesFrom || type instanceof OWLDataSomeValuesFrom) {
-      return atLeast(term, 1, (OWLQuantifiedRestriction<?>) type, depth);
-    } else if (type instanceof OWLObjectMinCardinality || type instanceof OWLDataMinCardinality) {
-      OWLCardinalityRestriction<?> bound = (OWLCardinalityRestriction<?>) type;
-      return atLeast(term, bound.getCardinality(), bound, depth);
     }
-    throw new Unreadable(
-        "'not', 'only', 'max' or 'exactly' inside a 'some' or 'min' that must hold");
+    return List.of(Conjunction.of(new Atom(Relation.TYPE, term, symbols.of(type.asOWLClass()))));
   }
 
-  private List<Conjunction> atLeast(
-      int term, int count, OWLQuantifiedRestriction<?> bound, int depth) {
-    int[] others = successors(count);
-    List<Conjunction> all = List.of(distinctLinks(bound.getProperty(), term, others));
+  private static OWLPropertyRange withoutExact(OWLPropertyRange type, int depth) {
+    if (depth > MAX_DEPTH) {
+      throw new Unreadable("an expression nested more than " + MAX_DEPTH + " deep");
+    } else if (type instanceof OWLObjectExactCardinality) {
+      return ((OWLObjectExactCardinality) type).asIntersectionOfMinMax();
+    }
+    return type instanceof OWLDataExactCardinality
+        ? ((OWLDataExactCardinality) type).asIntersectionOfMinMax()
+        : type;
+  }
+
+  private List<Clause> fewerThan(int term, Count count, int depth) {
+    int[] others = successors(count.number);
+    List<Clause> all = List.of(Clause.unless(distinctLinks(count.property, term, others)));
     for (int other : others) {
-      all = product(all, cases(other, Portable.filler(bound), depth + 1), Conjunction::and);
+      all = either(all, clauses(other, count.filler, !count.isOfMembers, depth + 1));
+    }
+    return all;
+  }
+
+  private List<Conjunction> atLeast(int term, Count count, int depth) {
+    int[] others = successors(count.number);
+    List<Conjunction> all = List.of(distinctLinks(count.property, term, others));
+    for (int other : others) {
+      all =
+          product(all, cases(other, count.filler, count.isOfMembers, depth + 1), Conjunction::and);
     }
     return all;
   }
@@ -235,23 +241,21 @@ final class ClassClauses {
     return all;
   }
 
-  private Conjunction inRange(int term, OWLDataRange range) {
-    if (range.isTopDatatype()) {
+  private Conjunction inRange(int term, OWLDataRange range, boolean isIn) {
+    if (isIn && range.isTopDatatype()) {
       return Conjunction.TRUE;
     }
-    boolean isComplement = range instanceof OWLDataComplementOf;
-    ValueSet inner =
-        DataRanges.valuesOf(isComplement ? ((OWLDataComplementOf) range).getDataRange() : range);
-    if (inner == null) {
-      throw new Unreadable(
-          "a data range other than a datatype, its restriction or a list of values");
+    ValueSet values = DataRanges.valuesOf(range);
+    if (values == null) {
+      throw new Unreadable("a data range with an ill-formed value or facet");
     }
-    ValueSet set = isComplement ? inner.complement() : inner;
+    ValueSet set = isIn ? values : values.complement();
+    int[] landmarks =
+        range instanceof OWLDataOneOf && isIn
+            ? ((OWLDataOneOf) range).getValues().stream().mapToInt(symbols::of).toArray()
+            : DataRanges.samples(set, symbols);
     return Conjunction.of(
-        Condition.test(
-            value -> DataRanges.isIn(value[0], set, symbols),
-            DataRanges.samples(set, symbols),
-            term));
+        Condition.test(value -> DataRanges.isIn(value[0], set, symbols), landmarks, term));
   }
 
   static List<Clause> either(List<Clause> first, List<Clause> second) {
@@ -265,5 +269,32 @@ final class ClassClauses {
     return first.stream()
         .flatMap(one -> second.stream().map(other -> combine.apply(one, other)))
         .collect(toList());
+  }
+
+  /** A some, only, min or max: whether the links to some kind of thing reach a number. */
+  private static final class Count {
+    final OWLPropertyExpression property;
+    final OWLPropertyRange filler;
+    final long number;
+    final boolean isReached;
+
+    /** Whether the links that count lead into the filler; "only" counts the others. */
+    final boolean isOfMembers;
+
+    Count(OWLQuantifiedRestriction<?> restriction) {
+      property = restriction.getProperty();
+      filler = Portable.filler(restriction);
+      boolean isMax =
+          restriction instanceof OWLObjectMaxCardinality
+              || restriction instanceof OWLDataMaxCardinality;
+      isOfMembers =
+          !(restriction instanceof OWLObjectAllValuesFrom
+              || restriction instanceof OWLDataAllValuesFrom);
+      isReached = isOfMembers && !isMax;
+      number =
+          restriction instanceof OWLCardinalityRestriction
+              ? ((OWLCardinalityRestriction<?>) restriction).getCardinality() + (isMax ? 1L : 0L)
+              : 1;
+    }
   }
 }

@@ -8,12 +8,15 @@ import org.glaux.datatype.Datatypes;
 import org.glaux.datatype.ValueSet;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.IRI;
+import org.semanticweb.owlapi.model.OWLDataComplementOf;
 import org.semanticweb.owlapi.model.OWLDataOneOf;
 import org.semanticweb.owlapi.model.OWLDataRange;
+import org.semanticweb.owlapi.model.OWLDataUnionOf;
 import org.semanticweb.owlapi.model.OWLDatatype;
 import org.semanticweb.owlapi.model.OWLDatatypeRestriction;
 import org.semanticweb.owlapi.model.OWLFacetRestriction;
 import org.semanticweb.owlapi.model.OWLLiteral;
+import org.semanticweb.owlapi.model.OWLNaryDataRange;
 
 /** The values of datatypes and data ranges, as constraints test them. */
 final class DataRanges {
@@ -48,7 +51,7 @@ final class DataRanges {
             .toArray();
   }
 
-  /** The values of a datatype, a restriction of one or an enumeration; null for other ranges. */
+  /** The values of a data range, or null if a literal or facet in it is ill-formed. */
   static @Nullable ValueSet valuesOf(OWLDataRange range) {
     if (range instanceof OWLDatatype) {
       return valuesOf(((OWLDatatype) range).getIRI());
@@ -62,10 +65,26 @@ final class DataRanges {
         members.add(value);
       }
       return ValueSet.of(members);
+    } else if (range instanceof OWLDataComplementOf) {
+      ValueSet inner = valuesOf(((OWLDataComplementOf) range).getDataRange());
+      return inner == null ? null : inner.complement();
     }
     return range instanceof OWLDatatypeRestriction
         ? restricted((OWLDatatypeRestriction) range)
-        : null;
+        : combined((OWLNaryDataRange) range);
+  }
+
+  private static @Nullable ValueSet combined(OWLNaryDataRange range) {
+    boolean isUnion = range instanceof OWLDataUnionOf;
+    ValueSet set = isUnion ? ValueSet.EMPTY : ValueSet.ALL;
+    for (OWLDataRange operand : range.getOperands()) {
+      ValueSet part = valuesOf(operand);
+      if (part == null) {
+        return null;
+      }
+      set = isUnion ? set.union(part) : set.intersect(part);
+    }
+    return set;
   }
 
   private static @Nullable ValueSet restricted(OWLDatatypeRestriction range) {
