@@ -66,10 +66,8 @@ final class Comparison implements Condition {
     return !hasArithmetic() && (operator == Operator.EQUAL || operator == Operator.UNEQUAL);
   }
 
-  /**
-   * Whether it was ever false only because the values had no order, such as a text and a number.
-   */
-  boolean metIncomparable() {
+  @Override
+  public boolean metIncomparable() {
     return metIncomparable;
   }
 

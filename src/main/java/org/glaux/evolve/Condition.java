@@ -26,6 +26,11 @@ interface Condition {
     return new int[0];
   }
 
+  /** Whether it ever compared values that have no order, such as a text and a number. */
+  default boolean metIncomparable() {
+    return false;
+  }
+
   default boolean isBound(int[] binding) {
     for (int variable : variables()) {
       if (binding[variable] == Symbols.NONE) {
@@ -52,6 +57,11 @@ interface Condition {
       @Override
       public int[] landmarks() {
         return positive.landmarks();
+      }
+
+      @Override
+      public boolean metIncomparable() {
+        return positive.metIncomparable();
       }
     };
   }

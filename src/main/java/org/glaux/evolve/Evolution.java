@@ -78,7 +78,8 @@ public final class Evolution {
         .filter(request -> request.isAddition && Marks.isConstraint(request.axiom))
         .forEach(request -> marked.add(request.axiom));
     List<Constraint> constraints = new ArrayList<>(given);
-    marked.forEach(axiom -> constraints.addAll(AxiomConstraints.of(axiom, base.symbols, vocabulary)));
+    marked.forEach(
+        axiom -> constraints.addAll(AxiomConstraints.of(axiom, base.symbols, vocabulary)));
     return constraints;
   }
 
@@ -240,8 +241,7 @@ public final class Evolution {
     if (!isAddition && !base.holds(fact)) {
       // An annotation such as that of a default need not be typed to name an axiom. Knowledge
       // goes before a constraint of the same text, whose fact is none and so the least.
-      fact =
-          stated(axiom).stream().mapToInt(base::factOf).max().orElse(fact);
+      fact = stated(axiom).stream().mapToInt(base::factOf).max().orElse(fact);
     }
     if (isOutside(fact) && !isOwl) {
       throw new ChangeException(
@@ -377,16 +377,16 @@ public final class Evolution {
   }
 
   private void warnOfBlindSpots(List<Constraint> constraints) {
-    for (Constraint constraint : constraints) {
-      if (constraint
-          .conditions()
-          .anyMatch(each -> each instanceof Comparison && ((Comparison) each).metIncomparable())) {
-        warnings.add(
-            constraint.label.name
-                + " compares values that have no order, such as a text and a number; the"
-                + " comparison is false for them");
-      }
-    }
+    constraints.stream()
+        .filter(constraint -> constraint.conditions().anyMatch(Condition::metIncomparable))
+        .map(constraint -> constraint.label.name)
+        .distinct()
+        .forEach(
+            name ->
+                warnings.add(
+                    name
+                        + " compares values that have no order, such as a text and a number; the"
+                        + " comparison is false for them"));
     long anonymous =
         base.holding(Relation.AXIOM)
             .mapToObj(base::axiom)

@@ -14,6 +14,7 @@ import org.glaux.owlapi.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLLiteral;
 
@@ -151,10 +152,11 @@ class ConstraintParserTest {
         .contains(message);
   }
 
-  @Test
-  void warnsOfValuesThatHaveNoOrder() {
+  @ParameterizedTest
+  @ValueSource(strings = {"?t < 3 -> false", "not ?t < 3 -> false", "?t < 3 -> Show(?s), Event(?s)"})
+  void warnsOnceOfValuesThatHaveNoOrder(String rest) {
     ChangeOptions options =
-        ChangeOptions.defaults().withConstraints("t: title(?s, ?t), ?t < 3 -> false");
+        ChangeOptions.defaults().withConstraints("t: title(?s, ?t), " + rest);
     assertThat(reasoner.violations(options).warnings())
         .singleElement()
         .asString()
