@@ -50,7 +50,17 @@ final class AtomParser {
           "greaterthanorequal", Operator.AT_LEAST);
 
   private static final Map<String, Character> ARITHMETIC =
-      Map.of("add", '+', "subtract", '-', "multiply", '*', "integerdivide", '/', "mod", '%');
+      Map.of(
+          "add",
+          '+',
+          "subtract",
+          '-',
+          "multiply",
+          '*',
+          "integerdivide",
+          Formula.QUOTIENT,
+          "mod",
+          '%');
   private static final Pattern STANDARD_PREFIX = Pattern.compile("^(?:rdfs?|owl|swrlb|glaux):");
 
   private final Lexer lexer;

@@ -2,15 +2,19 @@ package org.glaux.evolve;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A term, or arithmetic on terms, in postfix order. */
 final class Formula {
-  /** Marks a step that pushes a term; any other is one of + - * / % on the last two. */
+  /** Marks a step that pushes a term. The steps + - * / % work on the last two numbers. */
   static final char TERM = 't';
+
+  /** Pushes a number written with a point, which divides exactly even if its value is whole. */
+  static final char DECIMAL = 'd';
+
+  /** Divides towards zero, whatever the operands. */
+  static final char QUOTIENT = 'q';
 
   /** Keeps repeated squaring from eating the memory. */
   private static final int MAX_DIGITS = 1000;
@@ -51,19 +55,30 @@ final class Formula {
 
   /** Null if a term is no number or a divisor is zero. Integers divide towards zero. */
   @Nullable BigDecimal number(int[] binding, Symbols symbols) {
-    Deque<BigDecimal> stack = new ArrayDeque<>(terms.length);
+    BigDecimal[] stack = new BigDecimal[terms.length];
+    boolean[] isIntegral = new boolean[terms.length];
+    int top = -1;
     int next = 0;
     for (int i = 0; i < steps.length(); i++) {
-      BigDecimal result =
-          steps.charAt(i) == TERM
-              ? symbols.magnitude(Atom.valueOf(terms[next++], binding))
-              : apply(steps.charAt(i), stack.pop(), stack.pop());
+      char step = steps.charAt(i);
+      BigDecimal result;
+      if (step == TERM || step == DECIMAL) {
+        int symbol = Atom.valueOf(terms[next++], binding);
+        result = symbols.magnitude(symbol);
+        top++;
+        isIntegral[top] = step == TERM && symbols.isIntegral(symbol);
+      } else {
+        top--;
+        isIntegral[top] &= isIntegral[top + 1];
+        result =
+            apply(step == '/' && isIntegral[top] ? QUOTIENT : step, stack[top], stack[top + 1]);
+      }
       if (result == null || (!isTerm() && result.precision() > MAX_DIGITS)) {
         return null;
       }
-      stack.push(result);
+      stack[top] = result;
     }
-    return stack.pop();
+    return stack[0];
   }
 
   int symbol(int[] binding, Symbols symbols) {
@@ -75,7 +90,7 @@ final class Formula {
     return number == null ? Symbols.NONE : symbols.computed(number, generation + 1);
   }
 
-  private static @Nullable BigDecimal apply(char operator, BigDecimal right, BigDecimal left) {
+  private static @Nullable BigDecimal apply(char operator, BigDecimal left, BigDecimal right) {
     if (operator == '+') {
       return left.add(right);
     } else if (operator == '-') {
@@ -87,7 +102,7 @@ final class Formula {
     } else if (operator == '%') {
       return left.remainder(right);
     }
-    return isInteger(left) && isInteger(right)
+    return operator == QUOTIENT
         ? left.divideToIntegralValue(right)
         : left.divide(right, MathContext.DECIMAL128);
   }

@@ -170,6 +170,13 @@ final class Symbols {
     return magnitudes.get(symbol);
   }
 
+  /** Whether it is an integer or a year. A float or double is not, even if it is whole. */
+  boolean isIntegral(int symbol) {
+    DataValue value = value(symbol);
+    return value != null
+        && (value.datatypeIri().endsWith("#integer") || value.datatypeIri().endsWith("#gYear"));
+  }
+
   /** The entity or literal that the symbol means in such a place. */
   OWLObject meaning(int symbol, Relation.Place place) {
     if (!isIri(symbol)) {

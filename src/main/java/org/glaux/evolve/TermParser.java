@@ -188,7 +188,9 @@ final class TermParser {
       factor(steps, terms, depth + 1);
       steps.append('-');
     } else {
-      steps.append(Formula.TERM);
+      Token digits = lexer.peek(lexer.peek().is("-") ? 1 : 0);
+      boolean hasPoint = digits.type == Lexeme.NUMBER && digits.text.contains(".");
+      steps.append(hasPoint ? Formula.DECIMAL : Formula.TERM);
       terms.add(term(null));
     }
   }

@@ -105,6 +105,11 @@ class ConstraintParserTest {
         "subClassOf(?c, ?d) -> domain(?p, ?c) | Show",
         "triple(?s, ?p, ann) -> range(?p, ?c) | director",
         "-> Improvised(s1) | ``",
+        "?z = -5 / 2 -> false | -2",
+        "?z = 5.0e0 / 2 -> false | 2.5",
+        "?z = 5 / -2.0 -> false | -2.5",
+        "?z = 2.5 * 2 / 2 -> false | 2.5",
+        "swrlb:integerDivide(?z, 7.5, 2) -> false | 3",
         "m \"?d leads\": director(?s, ?d) -> false | ann",
       })
   void readsAndChecks(String constraint, String culprits) {
@@ -153,10 +158,10 @@ class ConstraintParserTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"?t < 3 -> false", "not ?t < 3 -> false", "?t < 3 -> Show(?s), Event(?s)"})
+  @ValueSource(
+      strings = {"?t < 3 -> false", "not ?t < 3 -> false", "?t < 3 -> Show(?s), Event(?s)"})
   void warnsOnceOfValuesThatHaveNoOrder(String rest) {
-    ChangeOptions options =
-        ChangeOptions.defaults().withConstraints("t: title(?s, ?t), " + rest);
+    ChangeOptions options = ChangeOptions.defaults().withConstraints("t: title(?s, ?t), " + rest);
     assertThat(reasoner.violations(options).warnings())
         .singleElement()
         .asString()
