@@ -17,10 +17,12 @@ final class Conjunction {
 
   final List<Atom> atoms;
   final List<Condition> conditions;
+  private final BitSet inAtoms = new BitSet();
 
   Conjunction(List<Atom> atoms, List<Condition> conditions) {
     this.atoms = List.copyOf(atoms);
     this.conditions = List.copyOf(conditions);
+    atoms.stream().flatMapToInt(Atom::variables).forEach(inAtoms::set);
   }
 
   static Conjunction of(Atom atom) {
@@ -45,6 +47,10 @@ final class Conjunction {
     return IntStream.concat(
         atoms.stream().flatMapToInt(Atom::variables),
         conditions.stream().flatMapToInt(condition -> IntStream.of(condition.variables())));
+  }
+
+  boolean isInAtom(int variable) {
+    return inAtoms.get(variable);
   }
 
   /** The variables that have a value after a match, if those given had one before. */

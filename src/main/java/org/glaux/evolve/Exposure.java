@@ -83,19 +83,34 @@ final class Exposure {
     }
   }
 
-  private void collect(Constraint constraint, int[] start, List<Match> found) {
+  /**
+   * Adds the exposed matches that extend a binding. A variable that the body computes is computed
+   * here too, since its equation would also accept the same number in another datatype.
+   */
+  private void collect(Constraint constraint, int[] wanted, List<Match> found) {
+    int[] start = new int[wanted.length];
+    Arrays.setAll(start, i -> constraint.body.isInAtom(i) ? wanted[i] : Symbols.NONE);
     Join.visit(
-        facts,
+        world.base,
         constraint.body,
         start,
         world::isAvailable,
         interrupt,
         binding -> {
-          if (!isSatisfied(constraint, binding)) {
+          if (agrees(binding, wanted) && !isSatisfied(constraint, binding)) {
             found.add(new Match(constraint, binding));
           }
           return true;
         });
+  }
+
+  private static boolean agrees(int[] binding, int[] wanted) {
+    for (int i = 0; i < wanted.length; i++) {
+      if (wanted[i] != Symbols.NONE && wanted[i] != binding[i]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   boolean isExposed(Match match) {
@@ -110,7 +125,7 @@ final class Exposure {
       }
     }
     for (Conjunction head : constraint.heads) {
-      if (!Join.visit(facts, head, binding, world::isSure, interrupt, witness -> false)) {
+      if (!Join.visit(world.base, head, binding, world::isSure, interrupt, witness -> false)) {
         return true;
       }
     }

@@ -5,22 +5,25 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.glaux.logic.Interrupt;
+import org.jspecify.annotations.Nullable;
 
 /** Matches a conjunction against facts, always going on with the atom that has the fewest. */
 final class Join {
   private final Facts facts;
+  private final Symbols symbols;
   private final Conjunction conjunction;
   private final IntPredicate usable;
   private final Interrupt interrupt;
   private final Predicate<int[]> goesOn;
 
   private Join(
-      Facts facts,
+      FactBase base,
       Conjunction conjunction,
       IntPredicate usable,
       Interrupt interrupt,
       Predicate<int[]> goesOn) {
-    this.facts = facts;
+    facts = base.facts;
+    symbols = base.symbols;
     this.conjunction = conjunction;
     this.usable = usable;
     this.interrupt = interrupt;
@@ -34,21 +37,22 @@ final class Join {
    * @return whether the visitor never asked to stop
    */
   static boolean visit(
-      Facts facts,
+      FactBase base,
       Conjunction conjunction,
       int[] binding,
       IntPredicate usable,
       Interrupt interrupt,
       Predicate<int[]> visitor) {
-    return new Join(facts, conjunction, usable, interrupt, visitor).extend(binding.clone(), 0, 0);
+    return new Join(base, conjunction, usable, interrupt, visitor).extend(binding.clone(), 0, 0);
   }
 
   /**
-   * Applies the conditions that are ready, computing what they can.
+   * Applies the conditions that are ready, computing the variables that no atom has.
    *
    * @return the conditions that are now done, as bits, or -1 if one fails
    */
-  static long settle(List<Condition> conditions, int[] binding, long done) {
+  static long settle(Conjunction conjunction, int[] binding, long done) {
+    List<Condition> conditions = conjunction.conditions;
     long settled = done;
     for (int i = 0; i < conditions.size(); i++) {
       Condition condition = conditions.get(i);
@@ -56,13 +60,13 @@ final class Join {
         continue;
       }
       int variable = condition.computable(binding);
-      if (variable >= 0) {
+      if (variable >= 0 && !conjunction.isInAtom(variable)) {
         binding[variable] = condition.compute(binding);
         if (binding[variable] == Symbols.NONE) {
           return -1;
         }
         // The new value may make an earlier condition ready.
-        return settle(conditions, binding, settled | 1L << i);
+        return settle(conjunction, binding, settled | 1L << i);
       } else if (condition.isBound(binding)) {
         if (!condition.holds(binding)) {
           return -1;
@@ -73,10 +77,35 @@ final class Join {
     return settled;
   }
 
+  /**
+   * After {@link #settle}: an equation that can give a variable of an atom its value, or null. The
+   * fact may hold that number in another datatype, so the caller has several symbols to try.
+   */
+  static @Nullable Condition openEquation(Conjunction conjunction, int[] binding) {
+    for (Condition condition : conjunction.conditions) {
+      if (condition.computable(binding) >= 0) {
+        return condition;
+      }
+    }
+    return null;
+  }
+
   /** The depth is at most {@link Conjunction#MAX_PARTS}. */
   private boolean extend(int[] binding, long atomsDone, long conditionsDone) {
-    long settled = settle(conjunction.conditions, binding, conditionsDone);
+    long settled = settle(conjunction, binding, conditionsDone);
     if (settled < 0) {
+      return true;
+    }
+    Condition equation = openEquation(conjunction, binding);
+    if (equation != null) {
+      int value = equation.compute(binding);
+      for (int symbol : value == Symbols.NONE ? List.<Integer>of() : symbols.equalTo(value)) {
+        int[] extended = binding.clone();
+        extended[equation.computable(binding)] = symbol;
+        if (!extend(extended, atomsDone, settled)) {
+          return false;
+        }
+      }
       return true;
     }
     long done = atomsDone;

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.glaux.datatype.DataValue;
 import org.glaux.datatype.DatatypeException;
@@ -39,6 +40,7 @@ final class Symbols {
   private final Map<Integer, OWLEntity> properties = new HashMap<>();
   private final Map<Integer, DataValue> values = new HashMap<>();
   private final Map<Integer, BigDecimal> magnitudes = new HashMap<>();
+  private final Map<BigDecimal, List<Integer>> byMagnitude = new TreeMap<>();
 
   /** For a value that came from arithmetic, how many steps of it led there. */
   private final IntIntHashMap generations = new IntIntHashMap();
@@ -75,7 +77,12 @@ final class Symbols {
     int symbol = intern(value == null ? literal : value, literal);
     if (symbol == count && value != null) {
       values.put(symbol, value);
-      magnitudeOf(value).ifPresent(magnitude -> magnitudes.put(symbol, magnitude));
+      magnitudeOf(value)
+          .ifPresent(
+              magnitude -> {
+                magnitudes.put(symbol, magnitude);
+                byMagnitude.computeIfAbsent(magnitude, key -> new ArrayList<>(1)).add(symbol);
+              });
     }
     return symbol;
   }
@@ -116,7 +123,7 @@ final class Symbols {
     }
   }
 
-  private static Optional<BigDecimal> magnitudeOf(DataValue value) {
+  static Optional<BigDecimal> magnitudeOf(DataValue value) {
     String type = value.datatypeIri();
     boolean isNumeric =
         Stream.of("#integer", "#decimal", "#double", "#float", "#gYear").anyMatch(type::endsWith);
@@ -168,6 +175,14 @@ final class Symbols {
   /** The number that a numeric literal or a year stands for. */
   @Nullable BigDecimal magnitude(int symbol) {
     return magnitudes.get(symbol);
+  }
+
+  /** The symbols that {@code =} cannot tell from this one: the same number in any datatype. */
+  List<Integer> equalTo(int symbol) {
+    BigDecimal number = magnitude(symbol);
+    return number == null
+        ? List.of(symbol)
+        : List.copyOf(byMagnitude.getOrDefault(number, List.of()));
   }
 
   /** Whether it is an integer or a year. A float or double is not, even if it is whole. */

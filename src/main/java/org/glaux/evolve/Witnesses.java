@@ -2,9 +2,11 @@ package org.glaux.evolve;
 
 import static java.util.stream.Collectors.toList;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,6 +32,7 @@ final class Witnesses {
   private final int freshCount;
   private final Map<Integer, Sort> sorts;
   private final Map<Sort, ValuePool> pools = new LinkedHashMap<>();
+  private final Map<Sort, Spellings> spellings = new HashMap<>();
   private final Map<Relation, List<Integer>> names = new EnumMap<>(Relation.class);
   private final List<Integer> freshIndividuals = new ArrayList<>();
   private final int[] requested;
@@ -83,8 +86,18 @@ final class Witnesses {
   /** The depth is the number of the head's variables, which the parser bounds. */
   private void enumerate(Conjunction head, int[] binding, long conditionsDone, List<int[]> found) {
     interrupt.check();
-    long settled = Join.settle(head.conditions, binding, conditionsDone);
+    long settled = Join.settle(head, binding, conditionsDone);
     if (settled < 0 || !head.atoms.stream().allMatch(atom -> isPossible(atom, binding))) {
+      return;
+    }
+    Condition equation = Join.openEquation(head, binding);
+    if (equation != null) {
+      int variable = equation.computable(binding);
+      for (int symbol : solutions(equation.compute(binding), variable, head, binding)) {
+        int[] extended = binding.clone();
+        extended[variable] = symbol;
+        enumerate(head, extended, settled, found);
+      }
       return;
     }
     // Values come last, since they depend on subject and property and may yet be computed.
@@ -105,6 +118,28 @@ final class Witnesses {
     }
     count(head.atoms.size());
     found.add(Match.ground(head.atoms, binding, facts));
+  }
+
+  /** The computed value, and if it is a number, the same in the datatypes of its properties. */
+  private Set<Integer> solutions(int value, int variable, Conjunction head, int[] binding) {
+    Set<Integer> solutions = new LinkedHashSet<>();
+    if (value != Symbols.NONE) {
+      solutions.add(value);
+    }
+    BigDecimal number = symbols.magnitude(value);
+    for (Atom atom : head.atoms) {
+      if (number != null && mayBeValue(atom, 1, binding) && atom.terms[1] == ~variable) {
+        int property = atom.at(2, binding);
+        solutions.addAll(
+            property == Symbols.NONE ? symbols.equalTo(value) : spellings(property).of(number));
+      }
+    }
+    return solutions;
+  }
+
+  private Spellings spellings(int property) {
+    return spellings.computeIfAbsent(
+        sorts.computeIfAbsent(property, Sort::of), sort -> new Spellings(sort, world));
   }
 
   private void count(int more) {

@@ -1,0 +1,65 @@
+package org.glaux.evolve;
+
+import com.carrotsearch.hppc.cursors.IntCursor;
+import java.math.BigDecimal;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.TreeSet;
+import org.glaux.datatype.DataValue;
+import org.semanticweb.owlapi.model.IRI;
+import org.semanticweb.owlapi.vocab.OWL2Datatype;
+
+/** Writes numbers in the datatypes that the ranges, values and constraints of a sort have. */
+final class Spellings {
+  /** A year needs four digits, and no other number minds leading zeros. */
+  private static final int YEAR_DIGITS = 4;
+
+  private final Symbols symbols;
+  private final Set<String> datatypes = new TreeSet<>();
+
+  Spellings(Sort sort, World world) {
+    symbols = world.base.symbols;
+    sort.landmarks.forEach(this::learn);
+    for (int property : sort.properties) {
+      for (IntCursor link : world.facts.with(Relation.LINK, 2, property)) {
+        if (world.holds(link.value) || world.isFlipped(link.value)) {
+          learn(world.facts.argument(link.value, 1));
+        }
+      }
+      for (IntCursor range : world.facts.with(Relation.RANGE, 0, property)) {
+        int type = world.facts.argument(range.value, 1);
+        if (world.holds(range.value) && symbols.isDatatype(type)) {
+          String iri = symbols.iri(type).toString();
+          boolean holdsDecimals = iri.endsWith("#real") || iri.endsWith("#rational");
+          datatypes.add(holdsDecimals ? OWL2Datatype.XSD_DECIMAL.getIRI().toString() : iri);
+        }
+      }
+    }
+  }
+
+  private void learn(int symbol) {
+    DataValue value = symbols.value(symbol);
+    if (value != null && symbols.magnitude(symbol) != null) {
+      datatypes.add(value.datatypeIri());
+    }
+  }
+
+  /** The number in each datatype that has it; a float or double may be rounded. */
+  Set<Integer> of(BigDecimal number) {
+    String plain = number.stripTrailingZeros().toPlainString();
+    String sign = number.signum() < 0 ? "-" : "";
+    String digits = plain.substring(sign.length());
+    String text = sign + "0".repeat(Math.max(0, YEAR_DIGITS - digits.length())) + digits;
+    Set<Integer> spellings = new LinkedHashSet<>();
+    for (String datatype : datatypes) {
+      DataValue value =
+          Symbols.valueOf(
+              symbols.factory.getOWLLiteral(
+                  text, symbols.factory.getOWLDatatype(IRI.create(datatype))));
+      if (value != null && Symbols.magnitudeOf(value).isPresent()) {
+        spellings.add(symbols.of(value));
+      }
+    }
+    return spellings;
+  }
+}
