@@ -104,7 +104,7 @@ final class Comparison implements Condition {
   }
 
   /** Texts go by their characters; dates and the like by what their datatype's facets say. */
-  private static OptionalInt order(@Nullable DataValue one, @Nullable DataValue other) {
+  static OptionalInt order(@Nullable DataValue one, @Nullable DataValue other) {
     if (one == null || other == null || !one.datatypeIri().equals(other.datatypeIri())) {
       return OptionalInt.empty();
     } else if (one.datatypeIri().endsWith("#string") || !one.language().isEmpty()) {

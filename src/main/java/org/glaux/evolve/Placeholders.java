@@ -81,6 +81,8 @@ final class Placeholders {
             .orElse("");
     List<Integer> tried = new ArrayList<>(pool.representatives());
     if (pool.sort.isOrdered && !pool.sort.isOpaque && tried.stream().allMatch(this::isInteger)) {
+      // Each number was tried in each datatype of the pool, of which the range may allow only one.
+      tried.removeIf(value -> !datatypeOf(value).equals(datatypeOf(slot.example)));
       tried.sort(Comparator.comparing(value -> requireNonNull(symbols.magnitude(value))));
       return "any " + (noun.isEmpty() ? "integer" : noun) + intervals(tried, slot.allowed);
     } else if (!pool.sort.isOrdered && slot.allowed.stream().anyMatch(pool::isFresh)) {
@@ -94,6 +96,10 @@ final class Placeholders {
           + (hasPeers ? ", and unlike the other new values" : "");
     }
     return "for example one of " + list(slot.allowed);
+  }
+
+  private String datatypeOf(int number) {
+    return requireNonNull(symbols.value(number)).datatypeIri();
   }
 
   private boolean isInteger(int value) {

@@ -3,7 +3,6 @@ package org.glaux.evolve;
 import static java.util.stream.Collectors.toList;
 
 import com.carrotsearch.hppc.cursors.IntCursor;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,7 +19,6 @@ import java.util.stream.Stream;
 import org.glaux.datatype.DataValue;
 import org.glaux.datatype.ValueSet;
 import org.semanticweb.owlapi.model.IRI;
-import org.semanticweb.owlapi.model.OWLDatatype;
 
 /** The values that may be given to the properties of one {@link Sort}. */
 final class ValuePool {
@@ -57,33 +55,15 @@ final class ValuePool {
         IntStream.range(0, freshCount).forEach(i -> freshValue(property, i).ifPresent(common::add));
       }
       if (sort.isOrdered) {
-        List.copyOf(common).forEach(this::addNeighbours);
+        common.addAll(Neighbours.of(used, common, sort, world));
       }
     }
   }
 
-  private void addNeighbours(int value) {
-    BigDecimal number = symbols.magnitude(value);
-    DataValue like = symbols.value(value);
-    if (number == null || like == null) {
-      return;
-    }
-    List<BigDecimal> centres = new ArrayList<>(List.of(number));
-    sort.offsets.forEach(
-        offset -> centres.addAll(List.of(number.add(offset), number.subtract(offset))));
-    for (BigDecimal centre : centres) {
-      for (int step = -1; step <= 1; step++) {
-        String text = centre.add(BigDecimal.valueOf(step)).toPlainString();
-        OWLDatatype type = symbols.factory.getOWLDatatype(IRI.create(like.datatypeIri()));
-        DataValue neighbour = Symbols.valueOf(symbols.factory.getOWLLiteral(text, type));
-        if (neighbour != null) {
-          common.add(symbols.of(neighbour));
-        }
-      }
-    }
-  }
-
-  /** Every value that behaves differently from the others under the constraints, at least once. */
+  /**
+   * The values in use and in the constraints, and if new ones are allowed, some of those. Where
+   * values are compared, each stretch between known numbers or dates has one.
+   */
   Set<Integer> representatives() {
     return common;
   }
