@@ -137,7 +137,7 @@ public final class Program<C> {
     return costs;
   }
 
-  /** What a model costs at each priority, highest first; priorities that cost nothing left out. */
+  /** What a model costs at each priority; those that cost nothing are left out. */
   Cost cost(BitSet model) {
     NavigableMap<Integer, Long> sums = new TreeMap<>();
     costs.forEach(

@@ -34,7 +34,12 @@ public final class KnowledgeBase {
   public KnowledgeBase with(List<Axiom> more) {
     List<Axiom> all = new ArrayList<>(axioms);
     all.addAll(more);
-    return new KnowledgeBase(terms, all, classes, roles, individuals);
+    return withOnly(all);
+  }
+
+  /** The same names under other axioms. */
+  public KnowledgeBase withOnly(List<Axiom> others) {
+    return new KnowledgeBase(terms, others, classes, roles, individuals);
   }
 
   public Terms terms() {

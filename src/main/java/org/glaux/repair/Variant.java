@@ -219,12 +219,7 @@ final class Variant {
       List<Axiom> axioms = new ArrayList<>(base.axioms());
       axioms.removeIf(axiom -> !has(axiom.source()));
       axioms.addAll(extra);
-      whole =
-          new Engine(
-              new KnowledgeBase(
-                  base.terms(), axioms, base.classes(), base.roles(), base.individuals()),
-              theory.options,
-              theory.interrupt);
+      whole = new Engine(base.withOnly(axioms), theory.options, theory.interrupt);
     }
     return whole;
   }

@@ -15,6 +15,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.glaux.asp.Subsets;
 import org.glaux.logic.Axiom;
 import org.glaux.logic.Interrupt;
 import org.glaux.rules.Mentions;
@@ -170,7 +171,7 @@ final class Assignments {
         continue;
       } else if (conflict == null) {
         conflict = new LinkedHashMap<>();
-        for (int rival : Shrinking.core(group, part -> !isConsistent(part, raises))) {
+        for (int rival : Subsets.minimal(group, part -> !isConsistent(part, raises))) {
           conflict.put(rival, rank(rival, raises));
         }
         conflicts.add(conflict);

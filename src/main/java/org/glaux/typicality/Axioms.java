@@ -2,13 +2,10 @@ package org.glaux.typicality;
 
 import static org.glaux.logic.Axiom.NO_SOURCE;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.glaux.logic.Axiom;
 import org.glaux.logic.Axiom.Form;
 import org.glaux.logic.Kind;
-import org.glaux.logic.KnowledgeBase;
 import org.glaux.logic.Terms;
 
 /** Makes and sorts the axioms that the encodings need. */
@@ -39,17 +36,5 @@ final class Axioms {
   static boolean isDifference(Terms terms, Axiom axiom) {
     return axiom.form() == Form.DISJOINT
         && Arrays.stream(axiom.arguments()).allMatch(each -> terms.kind(each) == Kind.NOMINAL);
-  }
-
-  static List<Axiom> concat(List<Axiom> first, List<Axiom> second) {
-    List<Axiom> all = new ArrayList<>(first);
-    all.addAll(second);
-    return all;
-  }
-
-  /** The names of {@code base} under other axioms. */
-  static KnowledgeBase replaced(KnowledgeBase base, List<Axiom> axioms) {
-    return new KnowledgeBase(
-        base.terms(), axioms, base.classes(), base.roles(), base.individuals());
   }
 }

@@ -11,6 +11,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.glaux.asp.Subsets;
 import org.glaux.explain.Justifier;
 import org.glaux.logic.Axiom;
 import org.glaux.logic.KnowledgeBase;
@@ -57,7 +58,7 @@ public final class Conflicts {
     List<List<Axiom>> cases = new ArrayList<>();
     for (List<Axiom> refutation : refutations) {
       List<Axiom> plain = rewritten(refutation, rational::withoutTypicality);
-      rational.forEachAssignment(plain, ranks -> cases.add(Axioms.concat(plain, ranks)));
+      rational.forEachAssignment(plain, ranks -> cases.add(Subsets.join(plain, ranks)));
     }
     return cases;
   }

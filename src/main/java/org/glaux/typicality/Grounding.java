@@ -53,7 +53,7 @@ final class Grounding {
   /** For each alternative, a literal that implies it. */
   final int[] selectors;
 
-  /** The variables of each atom by element, and of each object role by pair of elements. */
+  /** The variables of each atom by element, and of each role by element and target. */
   final Map<Integer, int[]> atoms = new TreeMap<>();
 
   final Map<Integer, int[]> roles = new TreeMap<>();

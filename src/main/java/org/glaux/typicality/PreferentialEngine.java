@@ -2,6 +2,7 @@ package org.glaux.typicality;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.glaux.asp.Subsets;
 import org.glaux.engine.Engine;
 import org.glaux.engine.EngineOptions;
 import org.glaux.logic.Axiom;
@@ -27,7 +28,7 @@ final class PreferentialEngine extends Engine {
   private PreferentialEngine(
       Theory theory, Ranking ranking, int scope, EngineOptions options, Interrupt interrupt) {
     super(
-        theory.strict.with(Axioms.concat(ranking.hiddenStrict(), theory.ordering(scope))),
+        theory.strict.with(Subsets.join(ranking.hiddenStrict(), theory.ordering(scope))),
         options,
         interrupt);
     this.theory = theory;

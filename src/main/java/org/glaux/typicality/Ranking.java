@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.glaux.asp.Subsets;
 import org.glaux.engine.Engine;
 import org.glaux.engine.EngineOptions;
 import org.glaux.logic.Axiom;
@@ -104,7 +105,7 @@ public final class Ranking {
 
     Round(EngineOptions options, Interrupt interrupt) {
       open = IntStream.of(theory.leftSides()).filter(side -> ranks.get(side) != INFINITE).toArray();
-      List<Axiom> axioms = Axioms.concat(relevantStrictAxioms(), hiddenStrict);
+      List<Axiom> axioms = Subsets.join(relevantStrictAxioms(), hiddenStrict);
       theory.typicalClasses.forEach((name, base) -> axioms.add(inclusion(name, base)));
       int all = terms.newAtom();
       for (int side : open) {

@@ -3,6 +3,7 @@ package org.glaux.typicality;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import org.glaux.asp.Subsets;
 import org.glaux.engine.Engine;
 import org.glaux.logic.Axiom;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +55,7 @@ public final class RationalEngine extends SkepticalEngine {
         .anyMatch(
             about,
             more -> {
-              action.accept(Axioms.concat(shared, more));
+              action.accept(Subsets.join(shared, more));
               return false;
             });
   }
@@ -77,7 +78,7 @@ public final class RationalEngine extends SkepticalEngine {
     if (assignments().isUnique()) {
       return sure();
     } else if (first == null) {
-      List<Axiom> assertions = Axioms.concat(assignments().common(), assignments().first());
+      List<Axiom> assertions = Subsets.join(assignments().common(), assignments().first());
       first = reasoning.engine(ranking.closure().with(assertions));
     }
     return first;
@@ -91,7 +92,7 @@ public final class RationalEngine extends SkepticalEngine {
       possible.set(
           i,
           assignments()
-              .anyMatch(asked, more -> sure().isConsistentWith(Axioms.concat(more, asked))));
+              .anyMatch(asked, more -> sure().isConsistentWith(Subsets.join(more, asked))));
     }
     return possible;
   }

@@ -60,7 +60,7 @@ public final class Theory {
         defaults.add(new Default(base(axiom.argument(0)), axiom.last(), axiom.source()));
       }
     }
-    strict = Axioms.replaced(others, rest);
+    strict = others.withOnly(rest);
     this.below = below;
     this.typicalClasses.forEach((name, base) -> typicalAtoms.putIfAbsent(base, name));
     defaults.forEach(each -> typicalAtoms.computeIfAbsent(each.sub(), unused -> terms.newAtom()));
@@ -115,7 +115,7 @@ public final class Theory {
     axioms.removeIf(axiom -> axiom.source() >= 0 && !sources.get(axiom.source()));
     List<Default> kept = new ArrayList<>(defaults);
     kept.removeIf(each -> !sources.get(each.source()));
-    return new Theory(Axioms.replaced(strict, axioms), kept, typicalClasses, below);
+    return new Theory(strict.withOnly(axioms), kept, typicalClasses, below);
   }
 
   /** The C of the conjunct that {@link #typical} adds, or -1 if the concept has none. */
