@@ -2,17 +2,9 @@ package org.glaux.typicality;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
+import org.glaux.asp.Sat;
 import org.glaux.logic.Interrupt;
 import org.glaux.logic.SearchLimitException;
-import org.sat4j.core.VecInt;
-import org.sat4j.minisat.SolverFactory;
-import org.sat4j.minisat.core.ICDCL;
-import org.sat4j.minisat.orders.NegativeLiteralSelectionStrategy;
-import org.sat4j.specs.ContradictionException;
-import org.sat4j.specs.ISolver;
-import org.sat4j.specs.ISolverService;
-import org.sat4j.specs.SearchListenerAdapter;
-import org.sat4j.specs.TimeoutException;
 
 /** A growing set of clauses, whose models leave false what they can. */
 final class Clauses {
@@ -23,31 +15,19 @@ final class Clauses {
   private static final long MOST_CLAUSES =
       Math.min(20_000_000, Runtime.getRuntime().maxMemory() >> 11);
 
-  private final ISolver sat = SolverFactory.newDefault();
+  private final Sat sat;
   private final Interrupt interrupt;
   private long count;
-  private boolean contradictory;
 
   Clauses(Interrupt interrupt) {
     this.interrupt = interrupt;
-    ((ICDCL<?>) sat).getOrder().setPhaseSelectionStrategy(new NegativeLiteralSelectionStrategy());
-    sat.setTimeoutOnConflicts(Integer.MAX_VALUE);
-    sat.setSearchListener(
-        new SearchListenerAdapter<ISolverService>() {
-          private static final long serialVersionUID = 1L;
-
-          @Override
-          public void beginLoop() {
-            interrupt.check();
-          }
-        });
-    store(new VecInt(new int[] {newVariable()}));
+    sat = new Sat(0, interrupt);
+    sat.preferFalse();
+    store(newVariable());
   }
 
   int newVariable() {
-    int variable = sat.nextFreeVarId(true);
-    sat.registerLiteral(variable);
-    return variable;
+    return sat.newVariable();
   }
 
   int[] newVariables(int number) {
@@ -57,15 +37,15 @@ final class Clauses {
   }
 
   void add(int... clause) {
-    VecInt literals = new VecInt(clause.length);
+    IntArrayList literals = new IntArrayList(clause.length);
     for (int literal : clause) {
       if (literal == TRUE) {
         return;
       } else if (literal != FALSE) {
-        literals.push(literal);
+        literals.add(literal);
       }
     }
-    store(literals);
+    store(literals.toArray());
   }
 
   /** If the condition holds, one of the literals does. */
@@ -138,17 +118,12 @@ final class Clauses {
   }
 
   boolean solve(IntArrayList assumptions) {
-    interrupt.check();
-    try {
-      return !contradictory && sat.isSatisfiable(new VecInt(assumptions.toArray()));
-    } catch (TimeoutException e) {
-      throw new SearchLimitException("the SAT solver gave up on a search for minimal models");
-    }
+    return sat.isSatisfiable(assumptions.toArray());
   }
 
   /** The value of a literal in the model last found. */
   boolean holds(int literal) {
-    return sat.model(Math.abs(literal)) == (literal > 0);
+    return sat.holds(literal);
   }
 
   private static int[] counter(int number) {
@@ -158,7 +133,7 @@ final class Clauses {
     return reached;
   }
 
-  private void store(VecInt clause) {
+  private void store(int... clause) {
     if (++count % 1024 == 0) {
       interrupt.check();
     }
@@ -168,10 +143,6 @@ final class Clauses {
               + MOST_CLAUSES
               + " clauses for this ontology; the rational one scales further");
     }
-    try {
-      sat.addClause(clause);
-    } catch (ContradictionException e) {
-      contradictory = true;
-    }
+    sat.add(clause);
   }
 }

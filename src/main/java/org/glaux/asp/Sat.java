@@ -1,0 +1,95 @@
+package org.glaux.asp;
+
+import java.util.stream.IntStream;
+import org.glaux.logic.Interrupt;
+import org.glaux.logic.SearchLimitException;
+import org.sat4j.core.VecInt;
+import org.sat4j.minisat.SolverFactory;
+import org.sat4j.minisat.core.ICDCL;
+import org.sat4j.minisat.orders.NegativeLiteralSelectionStrategy;
+import org.sat4j.specs.ContradictionException;
+import org.sat4j.specs.ISolver;
+import org.sat4j.specs.ISolverService;
+import org.sat4j.specs.IVecInt;
+import org.sat4j.specs.SearchListenerAdapter;
+import org.sat4j.specs.TimeoutException;
+
+/** A growing set of clauses in Sat4j. After an interrupt it must not be used again. */
+public final class Sat {
+  private final ISolver solver = SolverFactory.newDefault();
+  private final Interrupt interrupt;
+  private boolean contradictory;
+
+  /** Starts with the variables from 1 to {@code variables}, and no clause. */
+  public Sat(int variables, Interrupt interrupt) {
+    this.interrupt = interrupt;
+    // A limit in conflicts, unlike the default one in seconds, starts no timer thread.
+    solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
+    solver.setSearchListener(new Watch(interrupt));
+    solver.newVar(variables);
+    for (int variable = 1; variable <= variables; variable++) {
+      solver.registerLiteral(variable);
+    }
+  }
+
+  /** Makes models leave false what they can. */
+  public void preferFalse() {
+    ((ICDCL<?>) solver)
+        .getOrder()
+        .setPhaseSelectionStrategy(new NegativeLiteralSelectionStrategy());
+  }
+
+  public int newVariable() {
+    int variable = solver.nextFreeVarId(true);
+    solver.registerLiteral(variable);
+    return variable;
+  }
+
+  public void add(int... clause) {
+    try {
+      solver.addClause(new VecInt(clause.clone()));
+    } catch (ContradictionException e) {
+      contradictory = true;
+    }
+  }
+
+  public boolean isSatisfiable(int... assumptions) {
+    interrupt.check();
+    try {
+      return !contradictory && solver.isSatisfiable(new VecInt(assumptions.clone()));
+    } catch (TimeoutException e) {
+      throw new SearchLimitException("the SAT solver gave up after two billion conflicts");
+    }
+  }
+
+  /** The value of a literal in the model last found. */
+  public boolean holds(int literal) {
+    return solver.model(Math.abs(literal)) == (literal > 0);
+  }
+
+  /** After a failed call on satisfiable clauses: assumptions that cannot all hold. */
+  int[] core() {
+    IVecInt explanation = solver.unsatExplanation();
+    if (explanation == null || explanation.isEmpty()) {
+      throw new IllegalStateException("Sat4j blames no assumption");
+    }
+    int[] core = new int[explanation.size()];
+    explanation.copyTo(core);
+    return IntStream.of(core).distinct().toArray();
+  }
+
+  /** Unwinds the search from within. */
+  private static final class Watch extends SearchListenerAdapter<ISolverService> {
+    private static final long serialVersionUID = 1L;
+    private final transient Interrupt interrupt;
+
+    Watch(Interrupt interrupt) {
+      this.interrupt = interrupt;
+    }
+
+    @Override
+    public void beginLoop() {
+      interrupt.check();
+    }
+  }
+}
