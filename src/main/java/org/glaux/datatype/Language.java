@@ -53,10 +53,6 @@ final class Language {
     return equals(ANY);
   }
 
-  int stateCount() {
-    return table.length;
-  }
-
   int next(int state, int letter) {
     return state == DEAD ? DEAD : table[state][letter];
   }

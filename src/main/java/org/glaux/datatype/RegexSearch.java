@@ -2,9 +2,9 @@ package org.glaux.datatype;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,82 +13,25 @@ import org.jspecify.annotations.Nullable;
  */
 final class RegexSearch {
   private static final long MAX_READS = 20_000_000;
-  private static final String FLAG_LETTERS = "smixq";
-  private static final int[] FLAGS = {
-    Pattern.DOTALL,
-    Pattern.MULTILINE,
-    Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE,
-    Pattern.COMMENTS,
-    Pattern.LITERAL
-  };
+
+  /** In a replacement: an escaped character, a group, or a stray \ or $. */
+  private static final Pattern SPECIAL = Pattern.compile("\\\\([\\\\$])|\\$([0-9]+)|[\\\\$]");
 
   private final String text;
   private final Matcher matcher;
+  private final boolean isLiteral;
   private long reads;
 
-  private RegexSearch(String text, Pattern pattern) {
+  private RegexSearch(String text, Pattern pattern, boolean isLiteral) {
     this.text = text;
+    this.isLiteral = isLiteral;
     matcher = pattern.matcher(new CountedText());
   }
 
   /** Null if the expression or its flags are ill-formed. */
-  static @Nullable RegexSearch of(String text, String expression, String flagLetters) {
-    int flags = Pattern.UNICODE_CHARACTER_CLASS;
-    for (int i = 0; i < flagLetters.length(); i++) {
-      int flag = FLAG_LETTERS.indexOf(flagLetters.charAt(i));
-      if (flag < 0) {
-        return null;
-      }
-      flags |= FLAGS[flag];
-    }
-    try {
-      String java = (flags & Pattern.LITERAL) != 0 ? expression : inJavaDialect(expression);
-      return new RegexSearch(text, Pattern.compile(java, flags));
-    } catch (PatternSyntaxException illFormed) {
-      return null;
-    }
-  }
-
-  /** Rewrites what Java would read in another way: some escapes, and subtraction in a class. */
-  private static String inJavaDialect(String expression) {
-    StringBuilder java = new StringBuilder();
-    int depth = 0;
-    int index = 0;
-    while (index < expression.length()) {
-      char c = expression.charAt(index++);
-      if (c == '\\' && index < expression.length()) {
-        char escaped = expression.charAt(index++);
-        CodePoints named = CharacterClasses.escape(escaped);
-        if (named != null && "icwICW".indexOf(escaped) >= 0) {
-          appendClass(java, named);
-        } else if (Character.toLowerCase(escaped) == 'p' && expression.startsWith("{Is", index)) {
-          java.append(c).append(escaped).append("{In");
-          index += "{Is".length();
-        } else {
-          java.append(c).append(escaped);
-        }
-      } else if (depth > 0 && c == '-' && expression.startsWith("[", index)) {
-        boolean negated = expression.startsWith("[^", index);
-        java.append(negated ? "&&[" : "&&[^");
-        index += negated ? 2 : 1;
-        depth++;
-      } else {
-        depth += c == '[' ? 1 : 0;
-        depth -= c == ']' ? 1 : 0;
-        java.append(c == '&' ? "\\&" : String.valueOf(c));
-      }
-    }
-    return java.toString();
-  }
-
-  private static void appendClass(StringBuilder java, CodePoints set) {
-    int[] changes = set.changes();
-    java.append('[');
-    for (int i = 0; i < changes.length; i += 2) {
-      java.append("\\x{").append(Integer.toHexString(changes[i])).append("}-\\x{");
-      java.append(Integer.toHexString(changes[i + 1] - 1)).append('}');
-    }
-    java.append(']');
+  static @Nullable RegexSearch of(String text, String expression, String flags) {
+    Pattern pattern = XpathRegex.compile(expression, flags);
+    return pattern == null ? null : new RegexSearch(text, pattern, flags.contains("q"));
   }
 
   boolean find() {
@@ -101,19 +44,36 @@ final class RegexSearch {
 
   /** The text with each match replaced; nothing if a match is empty or the replacement bad. */
   List<String> replace(String replacement) {
+    if (!isLiteral
+        && SPECIAL.matcher(replacement).results().anyMatch(m -> m.group().length() == 1)) {
+      return List.of();
+    }
     StringBuilder result = new StringBuilder();
     while (find()) {
       if (matcher.start() == matcher.end()) {
         return List.of();
       }
-      try {
-        matcher.appendReplacement(result, replacement);
-      } catch (IllegalArgumentException | IndexOutOfBoundsException badGroup) {
-        return List.of();
-      }
+      String filled = isLiteral ? replacement : SPECIAL.matcher(replacement).replaceAll(this::fill);
+      matcher.appendReplacement(result, Matcher.quoteReplacement(filled));
       StringFunctions.checkLength(result.length());
     }
     return List.of(matcher.appendTail(result).toString());
+  }
+
+  /** A group's number takes as many digits as name a group. One that matched nothing is empty. */
+  private String fill(MatchResult special) {
+    String digits = special.group(2);
+    if (digits == null) {
+      return Matcher.quoteReplacement(special.group(1));
+    }
+    int group = digits.charAt(0) - '0';
+    int used = 1;
+    while (used < digits.length()
+        && group * 10 + digits.charAt(used) - '0' <= matcher.groupCount()) {
+      group = group * 10 + digits.charAt(used++) - '0';
+    }
+    String matched = group <= matcher.groupCount() ? matcher.group(group) : null;
+    return Matcher.quoteReplacement((matched == null ? "" : matched) + digits.substring(used));
   }
 
   /** The parts between the matches; nothing if the text or a match is empty. */

@@ -40,6 +40,12 @@ class BuiltInsTest {
         "false ! endsWith ! haystack; hay",
         "true ! matches ! Haystack; ^h[a-z-[e]]\\i.*k$; i",
         "false ! matches ! heystack; ^h[a-z-[e]]",
+        "false ! matches ! b; [^a-[b]]",
+        "true ! matches ! c; [^a-[b]]",
+        "true ! matches ! c; [a-z-[b-d-[c]]]",
+        "false ! matches ! a; a#b; x",
+        "true ! matches ! a b; a [ ] b; x",
+        "true ! matches ! A.; a.; iq",
         "false ! matches ! a; ("
       })
   void tests(boolean expected, String name, String arguments) {
@@ -87,11 +93,26 @@ class BuiltInsTest {
         "substringBefore ! tattoo; tt ! ta",
         "substringAfter ! tattoo; tt ! oo",
         "replace ! abracadabra; a(.); a$1$1 ! abbraccaddabbra",
+        "replace ! bab; a; $1 ! bb",
+        "replace ! bab; (a); $12\\$ ! ba2$b",
+        "replace ! bab; a; $; q ! b$b",
+        "replace ! bab; x; $ !",
         "tokenize ! a, b,a; ,\\s* ! a; b"
       })
   void computes(String name, String arguments, String expected) {
     assertThat(BuiltIns.results(BuiltIns.NAMESPACE + name, values(arguments)))
         .isEqualTo(expected == null ? List.of() : values(expected));
+  }
+
+  @Test
+  void linesAndSpacesAreThoseOfXpath() {
+    assertThat(RegexSearch.of("abc\n", "^abc$", "").find()).isFalse();
+    assertThat(RegexSearch.of("x\nabc\n", "^abc$", "m").find()).isTrue();
+    assertThat(RegexSearch.of("", "^$", "m").find()).isTrue();
+    assertThat(RegexSearch.of(Character.toString(0xA0), "\\s", "").find()).isFalse();
+    assertThat(RegexSearch.of(Character.toString(0x2028), ".", "").find()).isTrue();
+    assertThat(RegexSearch.of("\n", ".", "").find()).isFalse();
+    assertThat(RegexSearch.of("\n", ".", "s").find()).isTrue();
   }
 
   @Test
