@@ -16,7 +16,7 @@ final class Citations {
   private final IntObjectHashMap<Lemma> lemmas = new IntObjectHashMap<>();
 
   Citations(List<Axiom> axioms) {
-    axioms.forEach(axiom -> HornRules.put(pieces, axiom.source(), axiom));
+    axioms.forEach(axiom -> Multimaps.put(pieces, axiom.source(), axiom));
   }
 
   List<Axiom> piecesOf(int source) {

@@ -165,7 +165,7 @@ final class Derivations {
     }
     for (int existential : rules.existentialsOf(fact.value)) {
       int role = rules.terms.role(existential);
-      HornRules.put(context.offers, role, new Offer(existential, fact));
+      Multimaps.put(context.offers, role, new Offer(existential, fact));
       for (Fact link : context.incoming.getOrDefault(role, List.of())) {
         derive(link.context, ~existential, NO_SOURCE, link, fact);
       }
@@ -208,8 +208,8 @@ final class Derivations {
 
   private void onLink(Fact link, Context to) {
     Context from = link.context;
-    HornRules.put(from.outgoing, link.value, link);
-    HornRules.put(to.incoming, link.value, link);
+    Multimaps.put(from.outgoing, link.value, link);
+    Multimaps.put(to.incoming, link.value, link);
     for (Offer offer : to.offers.getOrDefault(link.value, List.of())) {
       derive(from, ~offer.existential, NO_SOURCE, link, offer.filler);
     }

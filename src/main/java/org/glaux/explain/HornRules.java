@@ -118,15 +118,16 @@ final class HornRules {
   private void addInclusion(Axiom axiom) {
     int soFar = plain(axiom.argument(0));
     if (axiom.arity() == 2) {
-      put(byRole, soFar, new Rule(new int[] {soFar}, plain(axiom.last()), axiom.source()));
+      Multimaps.put(
+          byRole, soFar, new Rule(new int[] {soFar}, plain(axiom.last()), axiom.source()));
     }
     for (int i = 1; i < axiom.arity() - 1; i++) {
       int next = plain(axiom.argument(i));
       int sum = i == axiom.arity() - 2 ? plain(axiom.last()) : --lastPartialRole;
       Rule rule = new Rule(new int[] {soFar, next}, sum, axiom.source());
-      put(byRole, soFar, rule);
+      Multimaps.put(byRole, soFar, rule);
       if (next != soFar) {
-        put(byRole, next, rule);
+        Multimaps.put(byRole, next, rule);
       }
       soFar = sum;
     }
@@ -159,7 +160,7 @@ final class HornRules {
   private void compose(int concept) {
     if (terms.kind(concept) == Kind.SOME) {
       plain(terms.role(concept));
-      put(byFiller, recognised(terms.filler(concept)), concept);
+      Multimaps.put(byFiller, recognised(terms.filler(concept)), concept);
       return;
     }
     int[] parts = terms.operands(concept);
@@ -192,16 +193,7 @@ final class HornRules {
   private void rule(int conclusion, int source, int... keys) {
     Rule rule = new Rule(SortedInts.of(keys, keys.length), conclusion, source);
     for (int key : rule.premises) {
-      put(byKey, key, rule);
+      Multimaps.put(byKey, key, rule);
     }
-  }
-
-  static <T> void put(IntObjectHashMap<List<T>> lists, int key, T value) {
-    List<T> list = lists.get(key);
-    if (list == null) {
-      list = new ArrayList<>(2);
-      lists.put(key, list);
-    }
-    list.add(value);
   }
 }

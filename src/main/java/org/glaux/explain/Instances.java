@@ -61,7 +61,7 @@ final class Instances {
         background.add(piece);
       } else if (piecesOf(piece.source()).stream().noneMatch(known -> isSame(known, piece))) {
         pieces.add(piece);
-        HornRules.put(piecesBySource, piece.source(), piece);
+        Multimaps.put(piecesBySource, piece.source(), piece);
       }
     }
     backgrounds.add(background);
@@ -87,12 +87,14 @@ final class Instances {
   /** An upper bound for the size of {@link #all}. */
   double count() {
     return pieces.stream()
-        .mapToDouble(
-            piece ->
-                IntStream.range(0, grounder.variables(piece))
-                    .mapToDouble(variable -> choices(piece, variable).length)
-                    .reduce(1, (product, choices) -> product * choices))
+        .mapToDouble(piece -> countEach(piece, variable -> choices(piece, variable)))
         .sum();
+  }
+
+  private double countEach(Axiom piece, IntFunction<int[]> choices) {
+    return IntStream.range(0, grounder.variables(piece))
+        .mapToDouble(variable -> choices.apply(variable).length)
+        .reduce(1, (product, count) -> product * count);
   }
 
   Set<Binding> all() {
@@ -107,16 +109,25 @@ final class Instances {
 
   /** The instances that a trace may mean by one that it applied, in the knowledge base's terms. */
   Set<Binding> meantBy(Binding applied) {
-    int[] given = Arrays.stream(applied.values()).map(this::copied).toArray();
     Set<Binding> meant = new LinkedHashSet<>();
-    for (Axiom piece : piecesOf(applied.source)) {
-      int[] values = new int[grounder.variables(piece)];
-      Arrays.setAll(values, variable -> variable < given.length ? given[variable] : FREE);
-      int[] witnesses = Arrays.stream(values).skip(1).distinct().toArray();
-      boolean isUnordered = grounder.hasUnorderedWitnesses(piece);
-      addEach(piece, i -> i > 0 && isUnordered ? witnesses : new int[] {values[i]}, meant);
-    }
+    piecesOf(applied.source).forEach(piece -> addEach(piece, readings(applied, piece), meant));
     return meant;
+  }
+
+  /** An upper bound for the size of {@link #meantBy}. */
+  double countMeantBy(Binding applied) {
+    return piecesOf(applied.source).stream()
+        .mapToDouble(piece -> countEach(piece, readings(applied, piece)))
+        .sum();
+  }
+
+  private IntFunction<int[]> readings(Binding applied, Axiom piece) {
+    int[] given = Arrays.stream(applied.values()).map(this::copied).toArray();
+    int[] values = new int[grounder.variables(piece)];
+    Arrays.setAll(values, variable -> variable < given.length ? given[variable] : FREE);
+    int[] witnesses = Arrays.stream(values).skip(1).distinct().toArray();
+    boolean isUnordered = grounder.hasUnorderedWitnesses(piece);
+    return variable -> variable > 0 && isUnordered ? witnesses : new int[] {values[variable]};
   }
 
   private int copied(int individual) {

@@ -25,6 +25,9 @@ public final class Instantiations {
   /** Each costs tests over all the instances, so where those are more, fewer are sought. */
   private static final int MOST_TIMES_INSTANCES = 100_000;
 
+  /** An instance with k witnesses has k to the power of k readings. */
+  private static final int MOST_READINGS = 1000;
+
   /** What a user is told when a search was {@linkplain #isCutShort cut short}. */
   public static final String LIMITS =
       "every justification is given, but one can be applied to the individuals in too many ways"
@@ -53,7 +56,9 @@ public final class Instantiations {
   public List<Trace> first() {
     // No axiom of a justification can be dropped, and so neither can its only instance.
     long sources = applied.stream().mapToInt(instance -> instance.source).distinct().count();
-    if (sources == applied.size() || applied.stream().allMatch(Binding::bindsNothing)) {
+    if (sources == applied.size()
+        || applied.stream().allMatch(Binding::bindsNothing)
+        || hasTooManyReadings()) {
       return traces;
     }
     List<Binding> needed = neededOfApplied();
@@ -68,7 +73,7 @@ public final class Instantiations {
       return null;
     }
     double most = Math.min(MOST, MOST_TIMES_INSTANCES / instances().count());
-    if (most < 2) {
+    if (most < 2 || hasTooManyReadings()) {
       isCutShort = true;
       return null;
     }
@@ -100,6 +105,10 @@ public final class Instantiations {
         (removed, isHopeless) -> all.without(removed),
         List.of(Objects.requireNonNull(first, "a justification has an instantiation")),
         refuter.interrupt);
+  }
+
+  private boolean hasTooManyReadings() {
+    return applied.stream().anyMatch(each -> instances().countMeantBy(each) > MOST_READINGS);
   }
 
   /** Null if the traces name too few elements for their instances to suffice. */

@@ -119,13 +119,13 @@ final class Resolution {
         found.add(clause);
         return clause.sources;
       }
-      HornRules.put(kept, clause.conclusion, clause);
+      Multimaps.put(kept, clause.conclusion, clause);
       int selected = select(clause);
       if (selected == clause.conclusion) {
-        HornRules.put(supplying, selected, clause);
+        Multimaps.put(supplying, selected, clause);
         awaiting.getOrDefault(selected, List.of()).forEach(user -> resolve(clause, user));
       } else {
-        HornRules.put(awaiting, selected, clause);
+        Multimaps.put(awaiting, selected, clause);
         supplying.getOrDefault(selected, List.of()).forEach(giver -> resolve(giver, clause));
       }
     }

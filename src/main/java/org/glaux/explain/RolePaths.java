@@ -103,8 +103,8 @@ final class RolePaths {
     for (int i = 0; i <= last; i++) {
       mirrored[i] = Roles.inverse(roles[i == last ? last : last - 1 - i]);
     }
-    HornRules.put(byFirstRole, roles[0], new Production(roles, source, false));
-    HornRules.put(byFirstRole, mirrored[0], new Production(mirrored, source, true));
+    Multimaps.put(byFirstRole, roles[0], new Production(roles, source, false));
+    Multimaps.put(byFirstRole, mirrored[0], new Production(mirrored, source, true));
   }
 
   /** For a step that no parse accounts for: it may use any inclusion anywhere. */

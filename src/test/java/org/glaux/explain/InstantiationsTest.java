@@ -135,4 +135,18 @@ class InstantiationsTest {
         .isInstanceOf(LimitReachedException.class)
         .hasMessageContaining("every justification is given");
   }
+
+  @Test
+  void axiomWithManyWitnessesIsExplainedAtOnce() {
+    StringBuilder left = new StringBuilder();
+    StringBuilder facts = new StringBuilder("SubClassOf(:C :D)");
+    for (int i = 0; i < 12; i++) {
+      left.append("ObjectSomeValuesFrom(:r" + i + " :D)");
+      facts.append("ObjectPropertyAssertion(:r" + i + " :a :b" + i + ")");
+      facts.append("ClassAssertion(:C :b" + i + ")");
+    }
+    OWLAxiom asked = ask(facts + "SubClassOf(ObjectIntersectionOf(" + left + ") :B)", "a Type B");
+    Explanation first = reasoner.explanations(asked).findFirst().orElseThrow();
+    assertThat(words(first, "C SubClassOf D").split(" ")).hasSize(12).doesNotHaveDuplicates();
+  }
 }
