@@ -107,4 +107,10 @@ class EntailmentTest {
         .filter(line -> line.matches() && line.group(1).matches(kinds))
         .collect(Collectors.toList());
   }
+
+  @Test
+  void constraintIsNoKnowledgeHoweverItsMarkIsSpelt() {
+    String marked = "SubClassOf(Annotation(<urn:glaux:constraint> \"True\") :A :B)";
+    assertThat(Samples.reasoner(marked).isEntailed(Samples.axiom("SubClassOf(:A :B)"))).isFalse();
+  }
 }

@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.glaux.evolve.Marks;
 import org.glaux.logic.Parallel;
 import org.glaux.logic.Roles;
 import org.glaux.logic.Terms;
@@ -117,7 +118,7 @@ final class PlainAxioms {
       int start = code.size();
       OWLAxiom axiom = sources.axiom(source);
       isAnnotated[source] = axiom.isAnnotated();
-      if (read(axiom, code) && !Premises.isConstraint(axiom)) {
+      if (read(axiom, code) && !Marks.isConstraint(axiom)) {
         starts[source] = start + 1;
       } else {
         code.elementsCount = start;

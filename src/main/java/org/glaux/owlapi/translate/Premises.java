@@ -5,19 +5,16 @@ import java.util.Comparator;
 import java.util.List;
 import org.glaux.api.AxiomWarning;
 import org.glaux.api.AxiomWarning.Treatment;
+import org.glaux.evolve.Marks;
 import org.glaux.logic.Axiom;
-import org.semanticweb.owlapi.model.IRI;
-import org.semanticweb.owlapi.model.OWLAnnotation;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDatatypeDefinitionAxiom;
 import org.semanticweb.owlapi.model.OWLDeclarationAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
-import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLOntology;
 
 /** Translates the axioms of ontologies into a knowledge base that keeps to OWL 2 DL. */
 final class Premises {
-  private static final IRI CONSTRAINT = IRI.create("urn:glaux:constraint");
   private static final int AXIOMS_PER_CHECK = 256;
 
   final List<Axiom> axioms;
@@ -65,7 +62,7 @@ final class Premises {
     List<OWLDatatypeDefinitionAxiom> definitions = new ArrayList<>();
     for (int source = 0; source < sources.foundations(); source++) {
       OWLAxiom axiom = sources.axiom(source);
-      if (axiom instanceof OWLDatatypeDefinitionAxiom && !isConstraint(axiom)) {
+      if (axiom instanceof OWLDatatypeDefinitionAxiom && !Marks.isConstraint(axiom)) {
         definitions.add((OWLDatatypeDefinitionAxiom) axiom);
       }
     }
@@ -109,27 +106,14 @@ final class Premises {
     int before = axioms.size();
     findings.clear();
     translator.translate(axiom, source);
-    if (isConstraint(axiom)) {
+    if (Marks.isConstraint(axiom)) {
+      // A constraint is checked against the facts, closed-world. It is not knowledge.
       axioms.subList(before, axioms.size()).clear();
     } else if (findings.isLossy()) {
       warn(source, axioms.size() == before ? Treatment.SET_ASIDE : Treatment.WEAKENED);
     } else if (!findings.isEmpty()) {
       warn(source, Treatment.KEPT);
     }
-  }
-
-  /** A constraint is checked against the facts, closed-world. It is not knowledge. */
-  static boolean isConstraint(OWLAxiom axiom) {
-    if (axiom.isAnnotated()) {
-      for (OWLAnnotation annotation : axiom.getAnnotations()) {
-        if (annotation.getProperty().getIRI().equals(CONSTRAINT)
-            && annotation.getValue() instanceof OWLLiteral
-            && ((OWLLiteral) annotation.getValue()).getLiteral().matches("true|1")) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 
   /** Numbers the declared entities, and returns the declarations of reserved IRIs instead. */

@@ -8,6 +8,7 @@ import org.glaux.api.AxiomWarning;
 import org.glaux.api.Typicality;
 import org.glaux.datatype.DataValue;
 import org.glaux.datatype.DatatypeException;
+import org.glaux.evolve.Marks;
 import org.glaux.logic.Axiom;
 import org.glaux.logic.Interrupt;
 import org.glaux.logic.KnowledgeBase;
@@ -113,7 +114,7 @@ public final class Translation {
     if (!context.findings.isEmpty()) {
       return Optional.empty();
     }
-    return Optional.of(Premises.isConstraint(axiom) ? List.of() : written);
+    return Optional.of(Marks.isConstraint(axiom) ? List.of() : written);
   }
 
   /**
