@@ -97,7 +97,7 @@ public final class Trace {
     return original;
   }
 
-  /** Whether the element is one of the domain, and neither a data value nor the engine's hub. */
+  /** False of a data value, of the engine's hub, and of a child that arithmetic proposed. */
   public boolean isObject(Element element) {
     return element.parent() == null
         ? element.individual() != Terms.HUB

@@ -1,12 +1,16 @@
 package org.glaux.rules;
 
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntHashSet;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.glaux.logic.Atom;
 import org.glaux.logic.Axiom;
+import org.glaux.logic.Kind;
 import org.glaux.logic.SafeRule;
 import org.glaux.logic.Terms;
 
@@ -33,7 +37,7 @@ final class NamedRules {
       }
     }
     for (Axiom axiom : axioms) {
-      if (axiom.form() == Axiom.Form.RULE) {
+      if (axiom.form() == Axiom.Form.RULE && canTestRanges(axiom.rule())) {
         rules.safeRules().add(plan(axiom.rule(), axiom.source()));
       } else if (axiom.form() == Axiom.Form.KEY) {
         int[] roles = Arrays.copyOfRange(axiom.arguments(), 1, axiom.arity());
@@ -43,6 +47,27 @@ final class NamedRules {
         rules.keys().add(new Key(condition(axiom.argument(0)), roles, axiom.source()));
       }
     }
+  }
+
+  /** A search for justifications may keep a rule and leave out the definition of its datatype. */
+  private boolean canTestRanges(SafeRule rule) {
+    IntArrayList todo = new IntArrayList();
+    Stream.concat(rule.body().stream(), rule.head().stream())
+        .filter(atom -> atom.type() == Atom.Type.RANGE)
+        .forEach(atom -> todo.add(atom.predicate()));
+    IntHashSet seen = new IntHashSet();
+    while (!todo.isEmpty()) {
+      int range = todo.remove(todo.size() - 1) & ~1;
+      if (!seen.add(range)) {
+        continue;
+      } else if (rules.definitions().isDefined(range)) {
+        todo.add(rules.definitions().definition(range));
+      } else if (terms.kind(range) == Kind.ATOM) {
+        return false;
+      }
+      todo.add(terms.operands(range));
+    }
+    return true;
   }
 
   private PlannedRule plan(SafeRule rule, int source) {

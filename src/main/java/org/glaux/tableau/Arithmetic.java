@@ -8,6 +8,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.glaux.logic.Interrupt;
 import org.glaux.logic.Roles;
@@ -26,6 +27,9 @@ import org.glaux.rules.Rules;
 final class Arithmetic {
   /** There can be two to the power of this many profiles. */
   private static final int MOST_RESTRICTIONS = 14;
+
+  private static final Set<Inference> COMMON_TO_SUCCESSORS =
+      Set.of(Inference.WITNESS, Inference.UNIVERSAL, Inference.EDGE_RULE);
 
   private final Graph graph;
   private final Trail trail;
@@ -58,7 +62,9 @@ final class Arithmetic {
           && hasSuccessor(node, fact)) {
         Neighbourhood around = new Neighbourhood(graph, data, node, fact);
         if (around.program(new ArrayList<>(around.children), true, interrupt).solve() == null) {
-          mend(node, around);
+          if (around.singles.stream().noneMatch(child -> refutesByValues(child, fact))) {
+            mend(node, around);
+          }
           return true;
         }
         settled.addAll(around.facts);
@@ -76,6 +82,30 @@ final class Arithmetic {
       }
     }
     return false;
+  }
+
+  /**
+   * What the filler, ranges and universals say of the child that was made for a data minimum, they
+   * say of every value that counts. So it is a clash if they leave too few.
+   */
+  private boolean refutesByValues(Node child, int minimum) {
+    IntArrayList premises = new IntArrayList();
+    trail.premises(child.birth, premises);
+    if (!child.isData || child.edges.size() != Node.EDGE_WIDTH || !premises.contains(minimum)) {
+      return false;
+    }
+    for (int i = 0; i < child.universals.size(); i++) {
+      if (!COMMON_TO_SUCCESSORS.contains(trail.inference(child.universals.get(i)))) {
+        return false;
+      }
+    }
+    long count = terms.count(trail.value(minimum));
+    if (data.of(child).size(count) == count) {
+      return false;
+    }
+    data.addReasons(child, premises);
+    graph.clash(Inference.VALUES, trail.gather(premises), NONE);
+    return true;
   }
 
   private void mend(Node node, Neighbourhood around) {

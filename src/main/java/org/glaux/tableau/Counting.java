@@ -96,8 +96,7 @@ final class Counting {
     for (int i = 0; i < node.edges.size(); i += Node.EDGE_WIDTH) {
       if (rules.roles().isSub(node.edges.buffer[i], role)) {
         Node neighbour = graph.node(node.edges.buffer[i + 1]);
-        if (neighbour.isAlive && neighbour.stamp != stamp && mayCount(rules, neighbour, atMost)) {
-          neighbour.stamp = stamp;
+        if (neighbour.isAlive && mayCount(rules, neighbour, atMost) && neighbour.visit(stamp)) {
           neighbours.add(neighbour);
         }
       }

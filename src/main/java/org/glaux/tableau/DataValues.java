@@ -81,8 +81,7 @@ final class DataValues {
       int own = node.edges.get(i);
       if (Roles.isData(own) && (role == Roles.TOP_DATA || graph.rules.roles().isSub(own, role))) {
         Node value = graph.node(node.edges.get(i + 1));
-        if (value.isAlive && value.stamp != stamp) {
-          value.stamp = stamp;
+        if (value.isAlive && value.visit(stamp)) {
           found.add(value);
         }
       }

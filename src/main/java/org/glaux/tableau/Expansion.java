@@ -84,10 +84,9 @@ final class Expansion {
       }
       Node neighbour = graph.node(node.edges.buffer[i + 1]);
       if (neighbour.isAlive
-          && neighbour.stamp != stamp
           && neighbour.factOrBirth(filler) != NONE
-          && node.canRelyOn(neighbour)) {
-        neighbour.stamp = stamp;
+          && node.canRelyOn(neighbour)
+          && neighbour.visit(stamp)) {
         if (groupSizes == null || fillsGroup(neighbour, groupSizes, count)) {
           return true;
         }

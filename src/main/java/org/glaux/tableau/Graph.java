@@ -19,8 +19,8 @@ import org.glaux.rules.Shortcut;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The completion graph. Each change is an entry of the trail, and each method that adds a fact
- * returns it, or NONE when it was there already or the graph has a clash.
+ * The completion graph. Each change is an entry of the trail, and a method that returns the fact
+ * that it adds returns NONE when it was there already or the graph has a clash.
  */
 final class Graph {
 

@@ -23,7 +23,7 @@ public enum Inference {
   WITNESS,
   /** Self makes a loop, and a loop makes Self. */
   LOOP,
-  /** Two nodes hold one nominal. */
+  /** Two nodes hold one nominal, or an existential over a nominal links to its individual. */
   NOMINAL,
   AT_MOST,
   /** Carried over from a node that is equal to this one. */

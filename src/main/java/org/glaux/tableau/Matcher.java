@@ -5,7 +5,6 @@ import static org.glaux.tableau.Trail.NONE;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongObjectHashMap;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,6 @@ import org.glaux.datatype.BuiltIns;
 import org.glaux.datatype.DataValue;
 import org.glaux.logic.Atom;
 import org.glaux.logic.Interrupt;
-import org.glaux.logic.Kind;
 import org.glaux.logic.Terms;
 import org.glaux.rules.PlannedRule;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +31,8 @@ final class Matcher {
   /** The data roles that were read of each node, whose values may still have to be chosen. */
   final Map<Node, IntArrayList> dataRoles = new LinkedHashMap<>();
 
+  final RangeAtoms ranges;
+
   private int mostEdges = Integer.MAX_VALUE;
 
   Matcher(Graph graph, NamedNodes named, Interrupt interrupt) {
@@ -40,6 +40,7 @@ final class Matcher {
     this.terms = graph.terms;
     this.named = named;
     this.interrupt = interrupt;
+    ranges = new RangeAtoms(graph);
   }
 
   /** The matches of all but the deferred atoms. */
@@ -111,24 +112,8 @@ final class Matcher {
   /** Whether a built-in or a range holds of its bound terms. */
   boolean holds(Match match, Atom atom) {
     return atom.type() == Atom.Type.RANGE
-        ? contains(atom.predicate(), dataValue(match, atom, 0))
+        ? ranges.contains(atom.predicate(), dataValue(match, atom, 0))
         : BuiltIns.holds(atom.builtIn(), arguments(match, atom, 0));
-  }
-
-  /** Adds the definitions of the datatypes in a range. */
-  Match withDefinitions(Match match, int range) {
-    Match result = match;
-    IntArrayList todo = IntArrayList.from(range);
-    while (!todo.isEmpty()) {
-      int part = todo.remove(todo.size() - 1) & ~1;
-      todo.add(terms.operands(part));
-      if (graph.rules.definitions().isDefined(part)) {
-        todo.add(graph.rules.definitions().definition(part));
-        int used = graph.trail.push(Statement.CONJUNCTION, Inference.RULE, NONE, 0, NONE, NONE);
-        result = result.because(graph.trail.withSource(used, graph.rules.unary(part)[2]));
-      }
-    }
-    return result;
   }
 
   private void extend(PlannedRule rule, Match match, Atom atom, List<Match> extended) {
@@ -153,7 +138,9 @@ final class Matcher {
           }
         } else if (holds(match, atom)) {
           extended.add(
-              atom.type() == Atom.Type.RANGE ? withDefinitions(match, atom.predicate()) : match);
+              atom.type() == Atom.Type.RANGE
+                  ? ranges.withDefinitions(match, atom.predicate())
+                  : match);
         }
         break;
     }
@@ -194,30 +181,5 @@ final class Matcher {
       arguments.add(dataValue(match, atom, i));
     }
     return arguments;
-  }
-
-  /** Evaluates the parts first; the stack holds those that still wait for theirs. */
-  private boolean contains(int range, DataValue value) {
-    Map<Integer, Boolean> known = new HashMap<>();
-    IntArrayList stack = IntArrayList.from(range & ~1);
-    while (!stack.isEmpty()) {
-      int next = stack.get(stack.size() - 1);
-      boolean defined = graph.rules.definitions().isDefined(next);
-      int[] parts =
-          defined ? new int[] {graph.rules.definitions().definition(next)} : terms.operands(next);
-      boolean all = terms.kind(next) != Kind.VALUES || terms.valueSet(next).contains(value);
-      for (int part : parts) {
-        Boolean inside = known.get(part & ~1);
-        if (inside == null) {
-          stack.add(part & ~1);
-        } else {
-          all &= inside == ((part & 1) == 0);
-        }
-      }
-      if (stack.get(stack.size() - 1) == next) {
-        known.put(stack.remove(stack.size() - 1), all);
-      }
-    }
-    return known.getOrDefault(range & ~1, false) == ((range & 1) == 0);
   }
 }

@@ -203,7 +203,9 @@ final class SafeRules {
       if (match.isAlive() && !graph.hasClash() && !isSatisfied(atom, match)) {
         Match full = matcher.withNames(match, atom);
         full =
-            atom.type() == Atom.Type.RANGE ? matcher.withDefinitions(full, atom.predicate()) : full;
+            atom.type() == Atom.Type.RANGE
+                ? matcher.ranges.withDefinitions(full, atom.predicate())
+                : full;
         conclude(atom, full, application(rule, full));
       }
     }

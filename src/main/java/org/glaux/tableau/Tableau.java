@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The finished graph of the individuals is kept, and a question is asked on top of it. Only when
  * a clash rests on one of that graph's choices is any of it done again. The caller loads every
- * individual that a question can reach. After an {@link Interrupt.Stopped} the tableau must be
- * dropped. One thread at a time may use it.
+ * individual that a question can reach. After any exception the tableau must be dropped. One thread
+ * at a time may use it.
  */
 public final class Tableau {
   private final Graph graph;

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What the tableaux of one set of rules share: the saturation, and labels that earlier tests found
- * satisfiable. Only labels whose subtree reaches no nominal are kept, since only those can be
- * attached to another graph. Any thread may call it.
+ * satisfiable. Only a label whose subtree reaches no nominal can be attached to another graph, so
+ * {@link TiedWitnesses} keeps the others in a store of its own. Any thread may call it.
  */
 public final class Witnesses {
   private static final Witness[] NO_WITNESSES = {};

@@ -84,4 +84,23 @@ class LargeCountsTest {
                 axiom("ClassAssertion(DataMinCardinality(1000000001 :reading) :log)")))
         .isFalse();
   }
+
+  @Test
+  void clashBelowACountedSuccessorIsExplained() {
+    GlauxReasoner reasoner =
+        reasoner(
+            "SubClassOf(:A ObjectMinCardinality(4 :r :B)) SubClassOf(:A ObjectMinCardinality(4 :r :C))"
+                + "SubClassOf(:A ObjectMaxCardinality(5 :r)) SubClassOf(:D :E)"
+                + "SubClassOf(:B ObjectSomeValuesFrom(:s :D))"
+                + "SubClassOf(:C ObjectAllValuesFrom(:s ObjectComplementOf(:E)))");
+    assertThat(reasoner.rootCauses().get(0).reason().axioms()).hasSize(6);
+  }
+
+  @Test
+  void minimumBeyondAFiniteRangeIsExplained() {
+    GlauxReasoner reasoner =
+        reasoner(
+            "ClassAssertion(DataMinCardinality(2000000000 :p) :a) DataPropertyRange(:p xsd:byte)");
+    assertThat(reasoner.rootCauses().get(0).reason().axioms()).hasSize(2);
+  }
 }

@@ -62,9 +62,9 @@ class SafeRulesTest {
     assertThat(
             reasoner(rule + "DataPropertyAssertion(:age :tree \"0\"^^xsd:integer)").isConsistent())
         .isTrue();
-    assertThat(
-            reasoner(rule + "DataPropertyAssertion(:age :tree \"-1\"^^xsd:integer)").isConsistent())
-        .isFalse();
+    GlauxReasoner broken = reasoner(rule + "DataPropertyAssertion(:age :tree \"-1\"^^xsd:integer)");
+    assertThat(broken.isConsistent()).isFalse();
+    assertThat(broken.rootCauses().get(0).reason().axioms()).hasSize(3);
   }
 
   @Test

@@ -148,7 +148,8 @@ final class Wording {
     do {
       individual = factory.getOWLAnonymousIndividual("_:e" + ++count);
     } while (taken.contains(individual));
-    OWLIndividual parent = individuals.get(element.parent());
+    // A child that arithmetic proposed was made for no one existential.
+    OWLIndividual parent = element.existential() < 0 ? null : individuals.get(element.parent());
     OWLClassExpression type = parent == null ? null : type(trace.fillerOf(element));
     OWLObjectPropertyExpression property = parent == null ? null : property(trace.roleTo(element));
     OWLObjectPropertyAssertionAxiom origin =
