@@ -4,12 +4,11 @@ import java.util.function.Function;
 import org.semanticweb.owlapi.model.EntityType;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClassExpression;
-import org.semanticweb.owlapi.model.OWLLiteral;
 
 /**
- * Reads an axiom, class expression or literal that a user typed, in Manchester or functional
- * syntax. Keywords may be in any case and quotes may be curly. Each method returns a value or
- * throws an {@link InputException} that points at the column.
+ * Reads an axiom or class expression that a user typed, in Manchester or functional syntax.
+ * Keywords may be in any case and quotes may be curly. Each method returns a value or throws an
+ * {@link InputException} that points at the column.
  */
 public final class AxiomParser {
   private final Names names;
@@ -56,10 +55,6 @@ public final class AxiomParser {
             FunctionalAxioms.recognises(leaves.tokens)
                 ? new FunctionalAxioms(leaves).classExpression()
                 : new ManchesterExpressions(leaves).classExpression());
-  }
-
-  public OWLLiteral literal(String text) {
-    return whole(new Tokens(text), Leaves::literal);
   }
 
   private <T> T whole(Tokens tokens, Function<Leaves, T> parser) {

@@ -19,6 +19,8 @@ import org.semanticweb.owlapi.model.OWLPropertyExpression;
 
 /** Parses one axiom in Manchester syntax, as Protégé shows it or as a frame with one entry. */
 final class ManchesterAxioms {
+  static final String TYPICALLY = "typically";
+
   private static final List<String> VERBS =
       List.of(
           "SubClassOf",
@@ -86,7 +88,7 @@ final class ManchesterAxioms {
   /** Whether a name that is spelt so needs quotes to be sure of being read as a name. */
   static boolean isKeyword(String word) {
     String lowerCase = word.toLowerCase(Locale.ROOT);
-    return isVerb(lowerCase) || isOperator(lowerCase);
+    return isVerb(lowerCase) || isOperator(lowerCase) || lowerCase.equals(TYPICALLY);
   }
 
   private static boolean isOperator(String lowerCase) {
@@ -151,7 +153,7 @@ final class ManchesterAxioms {
     switch (verb) {
       case "subclassof":
         OWLClassExpression sub = parse.classExpression();
-        return tokens.acceptKeyword("typically")
+        return tokens.acceptKeyword(TYPICALLY)
             ? DefaultMarks.typically(factory, before(verb, sub), parse.classExpression())
             : factory.getOWLSubClassOfAxiom(before(verb, sub), parse.classExpression());
       case "equivalentto":
@@ -161,7 +163,7 @@ final class ManchesterAxioms {
         return Portable.disjointUnion(
             factory,
             before(verb, leaves.entity(EntityType.CLASS).asOWLClass()),
-            parse.list(parse::classExpression));
+            leaves.requireDistinct(parse.sequence(parse::classExpression)));
       case "haskey":
         return Portable.key(
             factory,
@@ -280,9 +282,7 @@ final class ManchesterAxioms {
   private <T> List<T> twoOrMore(T first, Supplier<T> other) {
     List<T> members = new ArrayList<>(List.of(first));
     tokens.expectSign(",");
-    do {
-      members.add(other.get());
-    } while (tokens.acceptSign(","));
+    members.addAll(parse.sequence(other));
     return members;
   }
 

@@ -1,5 +1,6 @@
 package org.glaux.owlapi.text;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -57,7 +58,12 @@ final class ManchesterExpressions {
 
   /** One or more, with commas between. */
   <T> Set<T> list(Supplier<T> member) {
-    Set<T> members = new LinkedHashSet<>();
+    return new LinkedHashSet<>(sequence(member));
+  }
+
+  /** As {@link #list}, but a member that is repeated stays so. */
+  <T> List<T> sequence(Supplier<T> member) {
+    List<T> members = new ArrayList<>();
     do {
       members.add(member.get());
     } while (tokens.acceptSign(","));
@@ -163,6 +169,8 @@ final class ManchesterExpressions {
       return next.isSign("(") || next.isSign("{");
     }
     return !CONNECTIVES.contains(next.keyword())
+        && !(next.keyword().equals(ManchesterAxioms.TYPICALLY)
+            && tokens.peek(1).keyword().equals("subclassof"))
         && (!ManchesterAxioms.isVerb(next.keyword()) || leaves.names(next));
   }
 

@@ -104,15 +104,16 @@ public final class ManchesterSyntax {
           public void text(String text) {
             line.append(text);
           }
-        });
+        },
+        Set.of(),
+        begins -> {});
     return line.toString();
   }
 
-  public void render(OWLObject object, Sink sink) {
-    render(object, sink, Set.of(), begins -> {});
-  }
-
-  /** Also calls {@code mark} with true before each of the parts, and with false after it. */
+  /**
+   * Renders to the sink, and calls {@code mark} with true before each marked part, and with false
+   * after it.
+   */
   public void render(OWLObject object, Sink sink, Set<OWLObject> marked, Consumer<Boolean> mark) {
     Deque<Object> pending = new ArrayDeque<>(List.of(object));
     while (!pending.isEmpty()) {

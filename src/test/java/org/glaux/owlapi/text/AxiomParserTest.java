@@ -16,6 +16,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.glaux.owlapi.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,6 +74,8 @@ class AxiomParserTest {
         "Klasse SubClassOf Thing | C SubClassOf owl:Thing",
         "Domain SubClassOf other:Twin | 'Domain' SubClassOf other:Twin",
         "r min 1 SubClassOf inverse(r) some Self | r min 1 SubClassOf inverse r Self",
+        "r min 1 typically SubClassOf A | r min 1 typically SubClassOf A",
+        "d max 1 typically SubClassOf A | d max 1 typically SubClassOf A",
         "a type b | a 'type' b",
         "a type A | a Type A",
         "a d “x”@en | a d \"x\"@en",
@@ -105,6 +108,7 @@ class AxiomParserTest {
         "A and B | column 1: not an axiom",
         "SubClasOf(A B) | column 1: \"SubClasOf\" is no kind of axiom; did you mean SubClassOf?",
         "SubClassOf(A <http://example.org/al#B>) | column 14: unknown class <http://example.org/al#B>; did you mean :B?",
+        "A DisjointUnionOf B, B | column 23: B is set apart from itself",
         "a DifferentFrom a | column 18: a is set apart from itself",
       })
   void saysWhereAndWhy(String typed, String message) {
@@ -169,5 +173,17 @@ class AxiomParserTest {
                             IntStream.range(0, tokens.size())
                                 .mapToObj(i -> edits.getOrDefault(i, tokens.get(i)))
                                 .collect(Collectors.joining())));
+  }
+
+  @Test
+  void aClassCalledTypicallyIsToldFromTheKeyword() {
+    OWLOntology ontology =
+        Samples.ontology(
+            "SubClassOf(ObjectMinCardinality(1 :r :typically) :A)"
+                + "SubClassOf(Annotation(<urn:glaux:typically> \"true\"^^xsd:boolean) ObjectMinCardinality(1 :r) :A)");
+    Names names = new Names(ontology);
+    for (OWLAxiom axiom : ontology.getLogicalAxioms()) {
+      assertThat(new AxiomParser(names).axiom(names.render(axiom))).isEqualTo(axiom);
+    }
   }
 }
