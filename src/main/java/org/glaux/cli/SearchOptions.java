@@ -4,12 +4,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.glaux.api.ChangeOptions;
 import org.glaux.asp.Subsets;
 import org.glaux.owlapi.io.AtomicFile;
 import org.glaux.owlapi.text.InputException;
+import org.glaux.owlapi.text.Names;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLEntity;
@@ -39,8 +38,9 @@ final class SearchOptions {
   private @Nullable Path program;
 
   ChangeOptions options(Session session, int defaultLimit, Path... otherInputs) {
-    if (limit != null && limit < 1) {
-      throw new InputException("--limit must be 1 or more");
+    if (limit != null && (all || limit < 1)) {
+      throw new InputException(
+          all ? "give --all or --limit, not both" : "--limit must be 1 or more");
     }
     ChangeOptions options =
         ChangeOptions.defaults()
@@ -60,9 +60,8 @@ final class SearchOptions {
   static List<OWLEntity> entities(Session session, List<String> lists) {
     List<OWLEntity> entities = new ArrayList<>();
     for (String list : lists) {
-      Matcher name = Pattern.compile("'[^']*'|<[^>]*>|[^,\\s][^,]*").matcher(list);
-      while (name.find()) {
-        IRI iri = session.names().resolve(name.group().strip()).getIRI();
+      for (String name : Names.split(list)) {
+        IRI iri = session.names().resolve(name).getIRI();
         entities.addAll(session.names().lookup("<" + iri + ">"));
       }
     }

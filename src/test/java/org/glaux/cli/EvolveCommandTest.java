@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EvolveCommandTest {
   private static final String ADVISORS = "ontologies/advisors.ofn";
@@ -100,5 +102,32 @@ class EvolveCommandTest {
     Path in = Files.writeString(folder.resolve("in.ttl"), RDFS);
     Run.glaux("evolve", in, "--emit-asp", in).expect(2);
     assertThat(in).hasContent(RDFS);
+  }
+
+  @Test
+  void aDeclaredEmptyPrefixMeansOnlyItsOwnNamespace() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("in.ofn"),
+            "Prefix(:=<http://e.org/>) Ontology(Declaration(Class(<http://other.org/Person>)))");
+    assertThat(
+            Run.glaux("evolve", file, "--add", ":Person SubClassOf :Agent", "--format", "json")
+                .expect(0)
+                .out)
+        .contains("SubClassOf(<http://e.org/Person> <http://e.org/Agent>)")
+        .doesNotContain("other.org");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"'Crohn's disease', 'B, or b'", "'Crohn\\'s disease',B", "B, Crohn's disease"})
+  void aListedLabelMayHoldAnApostropheOrAComma(String list) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("in.ofn"),
+            "Prefix(:=<http://e.org/>) Ontology(Declaration(Class(:A)) Declaration(Class(:B))"
+                + " AnnotationAssertion(rdfs:label :A \"Crohn's disease\") AnnotationAssertion(rdfs:label :B \"B, or b\"))");
+    assertThat(Run.glaux("evolve", file, "--delete", list, "--format", "json").expect(0).out)
+        .contains("Declaration(Class(<http://e.org/A>))", "Declaration(Class(<http://e.org/B>))");
   }
 }

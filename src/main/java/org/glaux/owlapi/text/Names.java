@@ -46,6 +46,12 @@ public final class Names {
   private static final Set<String> STANDARD_PREFIXES = Set.of("owl:", "rdf:", "rdfs:", "xsd:");
   private static final Pattern OPAQUE = Pattern.compile("[0-9].*[0-9]");
   private static final Pattern SPACING = Pattern.compile("[\\p{Cc}\\p{Z}]+");
+  private static final Pattern ESCAPE = Pattern.compile("\\\\(['\\\\])");
+
+  /** A quote closes a name only before a comma or the end; elsewhere it is an apostrophe. */
+  private static final Pattern LISTED =
+      Pattern.compile("['‘’](?:\\\\.|[^\\\\])*?['‘’](?=\\s*(?:,|$))|<[^>]*>|[^,\\s][^,]*");
+
   private static final int LISTED_ALTERNATIVES = 6;
 
   private final OWLOntology ontology;
@@ -68,6 +74,12 @@ public final class Names {
     prefixes.putIfAbsent("glaux:", "urn:glaux:");
   }
 
+  /** Builds the index now, on this thread, so that no later call waits for it. */
+  public Names indexed() {
+    index();
+    return this;
+  }
+
   public OWLDataFactory factory() {
     return factory;
   }
@@ -85,7 +97,8 @@ public final class Names {
         }
       }
     }
-    if (!found.isEmpty() || name.startsWith("<")) {
+    // A leading colon stands for any namespace only if the ontology gives it none.
+    if (!found.isEmpty() || name.startsWith("<") || (iri != null && name.startsWith(":"))) {
       return found;
     }
     String key = key(name);
@@ -282,6 +295,20 @@ public final class Names {
         || (entity.isOWLDatatype()
             && (Namespaces.XSD.inNamespace(entity.getIRI())
                 || entity.getIRI().toString().equals(Namespaces.RDF + "langString")));
+  }
+
+  /** The names in a typed list, in which commas separate what is not quoted. */
+  public static List<String> split(String list) {
+    return LISTED
+        .matcher(list)
+        .results()
+        .map(name -> unescaped(name.group().strip()))
+        .collect(Collectors.toList());
+  }
+
+  /** A name that was typed on its own, without the backslashes that {@link #name} puts in. */
+  public static String unescaped(String typed) {
+    return isQuoted(typed) ? ESCAPE.matcher(typed).replaceAll("$1") : typed;
   }
 
   private static boolean isQuoted(String name) {
