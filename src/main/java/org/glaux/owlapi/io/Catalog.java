@@ -39,6 +39,11 @@ final class Catalog {
     include(ontologyFile.toAbsolutePath().resolveSibling(FILE_NAME));
   }
 
+  /** The catalogs that are known so far, whether or not a name was looked up in them. */
+  Set<Path> files() {
+    return seen;
+  }
+
   private void include(Path catalog) {
     if (Files.isRegularFile(catalog) && seen.add(catalog.normalize())) {
       unread.add(catalog);

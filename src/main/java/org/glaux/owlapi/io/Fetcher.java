@@ -26,9 +26,11 @@ final class Fetcher {
     this.isOffline = isOffline;
   }
 
-  /** The local files that have been opened. */
+  /** The local files that have been opened, then their catalogs. */
   List<Path> files() {
-    return files;
+    List<Path> all = new ArrayList<>(files);
+    all.addAll(catalog.files());
+    return all;
   }
 
   Document open(Path file) {

@@ -56,7 +56,7 @@ public final class OntologyFile {
     return syntax;
   }
 
-  /** The local files that were read, starting with the ontology's own. */
+  /** The local files that were read and their catalogs, starting with the ontology's own. */
   public List<Path> files() {
     return files;
   }

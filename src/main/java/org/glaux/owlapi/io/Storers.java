@@ -8,6 +8,11 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.glaux.api.Defaults;
+import org.glaux.evolve.Marks;
+import org.glaux.owlapi.explain.Chances;
+import org.glaux.owlapi.text.DefaultMarks;
 import org.glaux.owlapi.text.FunctionalSyntax;
 import org.glaux.owlapi.text.InputException;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +34,13 @@ import org.semanticweb.owlapi.formats.TurtleDocumentFormat;
 import org.semanticweb.owlapi.functional.renderer.FunctionalSyntaxStorer;
 import org.semanticweb.owlapi.io.StreamDocumentTarget;
 import org.semanticweb.owlapi.manchestersyntax.renderer.ManchesterSyntaxStorer;
+import org.semanticweb.owlapi.model.AxiomType;
+import org.semanticweb.owlapi.model.OWLAnnotation;
+import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDocumentFormat;
 import org.semanticweb.owlapi.model.OWLEquivalentClassesAxiom;
+import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLNaryAxiom;
 import org.semanticweb.owlapi.model.OWLNaryPropertyAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
@@ -176,23 +185,51 @@ final class Storers {
     }
   }
 
-  /** The logical axioms, without the differences that a faithful writer may make. */
+  /** What has a meaning for Glaux, without the differences that a faithful writer may make. */
   private static Set<String> statements(OWLOntology ontology) {
     Set<String> statements = new HashSet<>();
     for (OWLAxiom axiom : ontology.getLogicalAxioms()) {
+      // The parts of an uncertain axiom would each hold or fail on their own.
       boolean maySplit =
-          axiom instanceof OWLEquivalentClassesAxiom
-              || axiom instanceof OWLSameIndividualAxiom
-              || axiom instanceof OWLNaryPropertyAxiom;
+          probabilities(axiom).isEmpty()
+              && (axiom instanceof OWLEquivalentClassesAxiom
+                  || axiom instanceof OWLSameIndividualAxiom
+                  || axiom instanceof OWLNaryPropertyAxiom);
       for (OWLAxiom part :
           maySplit ? ((OWLNaryAxiom<?>) axiom).asPairwiseAxioms() : Set.of(axiom)) {
-        statements.add(
-            INCIDENTAL
-                .matcher(FunctionalSyntax.render(part.getAxiomWithoutAnnotations()))
-                .replaceAll(""));
+        statements.add(statement(part) + marks(axiom));
+      }
+    }
+    for (OWLAnnotationAssertionAxiom axiom : ontology.getAxioms(AxiomType.ANNOTATION_ASSERTION)) {
+      if (axiom.getProperty().getIRI().equals(Defaults.TYPICAL_OF)) {
+        statements.add(statement(axiom));
       }
     }
     return statements;
+  }
+
+  private static String statement(OWLAxiom axiom) {
+    return INCIDENTAL
+        .matcher(FunctionalSyntax.render(axiom.getAxiomWithoutAnnotations()))
+        .replaceAll("");
+  }
+
+  /** What the annotations of an axiom mean, however they are spelt. */
+  private static String marks(OWLAxiom axiom) {
+    return (DefaultMarks.isDefault(axiom) ? " as a default" : "")
+        + (Marks.isConstraint(axiom) ? " as a constraint" : "")
+        + (Marks.isProtected(axiom) ? " as protected" : "")
+        + probabilities(axiom);
+  }
+
+  private static String probabilities(OWLAxiom axiom) {
+    return axiom.getAnnotations().stream()
+        .filter(annotation -> Chances.isMark(annotation.getProperty().getIRI()))
+        .map(OWLAnnotation::getValue)
+        .map(value -> value instanceof OWLLiteral ? ((OWLLiteral) value).getLiteral() : value)
+        .map(value -> " with the probability " + value)
+        .sorted()
+        .collect(Collectors.joining());
   }
 
   private static InputException cannotHold(OWLDocumentFormat format, Path target, String what) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import org.glaux.owlapi.text.DefaultMarks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,5 +73,42 @@ class WritingTest {
     assertThatThrownBy(() -> file.saveDerived(file.ontology(), target))
         .hasMessageContaining("cannot hold DisjointClasses");
     assertThat(target).doesNotExist();
+  }
+
+  @Test
+  void neverWritesToACatalog() throws IOException {
+    Path catalog = Files.writeString(folder.resolve(Catalog.FILE_NAME), "<catalog/>");
+    OntologyFile file = source("");
+    assertThatThrownBy(() -> file.saveDerived(file.ontology(), catalog))
+        .hasMessageContaining("is an input");
+  }
+
+  /** An ontology in the style of OBO, with the classes X_1 and X_2. */
+  private OntologyFile oboSource(String axiom) throws IOException {
+    return source(
+        ("<obo:x.owl> Declaration(Class(<obo:X_1>)) Declaration(Class(<obo:X_2>)) " + axiom)
+            .replace("<obo:", "<http://purl.obolibrary.org/obo/"));
+  }
+
+  @Test
+  void refusesASyntaxThatWouldLoseAProbability() throws IOException {
+    OntologyFile file =
+        oboSource(
+            "SubClassOf(Annotation(<https://ai.unife.it/disponte#probability> \"0.6\") <obo:X_1> <obo:X_2>)");
+    assertThatThrownBy(() -> file.saveDerived(file.ontology(), folder.resolve("out.obo")))
+        .hasMessageContainingAll("cannot hold SubClassOf", "with the probability 0.6");
+    file.saveDerived(file.ontology(), folder.resolve("out.omn"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"out.obo", "out.omn"})
+  void writesADefaultThatIsReadBackAsOne(String name) throws IOException {
+    OntologyFile file =
+        oboSource(
+            "SubClassOf(Annotation(<urn:glaux:typically> \"true\"^^xsd:boolean) <obo:X_1> <obo:X_2>)");
+    file.saveDerived(file.ontology(), folder.resolve(name));
+    assertThat(OntologyFile.load(folder.resolve(name), true).ontology().getLogicalAxioms())
+        .singleElement()
+        .matches(DefaultMarks::isDefault);
   }
 }
