@@ -34,11 +34,16 @@ final class Misreadings {
   /** The OWL API puts a new name from here in the place of a construct that it cannot read. */
   private static final String PLACEHOLDERS = "http://org.semanticweb.owlapi/error#";
 
-  /** Vocabularies that are meant as annotations, and are commonly used without a declaration. */
-  private static final Pattern METADATA =
-      Pattern.compile(
-          "urn:glaux:.*|https?://(www\\.)?(purl\\.org/(dc|vocab/vann|pav)/|w3\\.org/(2004/02/skos|2003/06/sw-vocab-status)"
-              + "|geneontology\\.org/formats/|creativecommons\\.org/|cair\\.za\\.net/|.*/disponte#).*");
+  /**
+   * Vocabularies of metadata, which are used without being declared. They are the ones that
+   * evolution, too, does not take for properties.
+   */
+  private static final List<String> METADATA =
+      List.of(
+          "http://purl.org/dc/",
+          "http://www.w3.org/2004/02/skos/",
+          "http://www.geneontology.org/formats/oboInOwl",
+          "urn:glaux:");
 
   private static final Pattern OBO_REFERENCE =
       Pattern.compile(
@@ -134,7 +139,7 @@ final class Misreadings {
     used.removeIf(
         property ->
             property.isBuiltIn()
-                || METADATA.matcher(property.getIRI().toString()).matches()
+                || METADATA.stream().anyMatch(property.getIRI().toString()::startsWith)
                 || root.isDeclared(property, Imports.INCLUDED));
     return used;
   }
