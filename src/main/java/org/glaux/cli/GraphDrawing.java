@@ -12,6 +12,7 @@ import org.glaux.api.Explanation;
 import org.glaux.api.IndividualGraph.Link;
 import org.glaux.api.IndividualGraph.Vertex;
 import org.glaux.owlapi.text.Names;
+import org.glaux.owlapi.text.Summaries;
 import org.semanticweb.owlapi.model.OWLIndividual;
 
 /**
@@ -59,7 +60,7 @@ final class GraphDrawing {
   GraphDrawing(Explanation explanation, Names names) {
     this.explanation = explanation;
     this.names = names;
-    explanation.graph().vertices().stream().limit(MOST_VERTICES).forEach(this::addBox);
+    Summaries.vertices(explanation.graph(), MOST_VERTICES).forEach(this::addBox);
     for (Link link : explanation.graph().links()) {
       Box from = boxes.get(link.from());
       Box to = boxes.get(link.to());

@@ -20,12 +20,10 @@ import org.glaux.owlapi.text.DefaultMarks;
 import org.glaux.owlapi.text.FunctionalSyntax;
 import org.glaux.owlapi.text.ManchesterSyntax;
 import org.glaux.owlapi.text.Names;
+import org.glaux.owlapi.text.Summaries;
 import org.semanticweb.owlapi.model.OWLAxiom;
-import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLObject;
-import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
-import org.semanticweb.owlapi.model.OWLSubPropertyAxiom;
 
 /** Shows proposed changes as diffs, or why there are none. */
 final class SolutionReport {
@@ -198,17 +196,9 @@ final class SolutionReport {
     return (edit.isAddition() ? "+ " : "- ") + text;
   }
 
-  /** An unsatisfiable name stands for its own fault. */
   private String fault(OWLAxiom fault) {
-    if (fault instanceof OWLSubClassOfAxiom
-        && ((OWLSubClassOfAxiom) fault).getSuperClass().isOWLNothing()) {
-      OWLClassExpression empty = ((OWLSubClassOfAxiom) fault).getSubClass();
-      return empty.isOWLThing() ? "the inconsistency" : names.render(empty);
-    } else if (fault instanceof OWLSubPropertyAxiom
-        && ((OWLSubPropertyAxiom<?>) fault).getSuperProperty().isBottomEntity()) {
-      return names.render(((OWLSubPropertyAxiom<?>) fault).getSubProperty());
-    }
-    return "the forbidden " + names.render(fault);
+    return Summaries.fault(fault, names::render)
+        .orElseGet(() -> "the forbidden " + names.render(fault));
   }
 
   private static String abridged(List<OWLAxiom> items, Function<OWLAxiom, String> text) {

@@ -6,18 +6,16 @@ import java.awt.Rectangle;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 import org.glaux.api.IndividualGraph;
 import org.glaux.api.IndividualGraph.Link;
 import org.glaux.api.IndividualGraph.Vertex;
+import org.glaux.owlapi.text.Summaries;
 import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLIndividual;
 import org.semanticweb.owlapi.model.OWLObject;
@@ -72,13 +70,7 @@ final class GraphLayout {
       int lineHeight) {
     this.widths = widths;
     this.lineHeight = lineHeight;
-    // Where not all fit, the clash must be among those that do.
-    Set<Vertex> drawn =
-        graph.vertices().stream()
-            .sorted(Comparator.comparing(vertex -> !vertex.hasClash()))
-            .limit(MOST_BOXES)
-            .collect(Collectors.toSet());
-    graph.vertices().stream().filter(drawn::contains).forEach(vertex -> add(vertex, renderer));
+    Summaries.vertices(graph, MOST_BOXES).forEach(vertex -> add(vertex, renderer));
     graph.links().forEach(link -> add(link, renderer));
     place(columns());
     arrows.forEach((ends, arrow) -> route(ends.get(0), ends.get(1), arrow));

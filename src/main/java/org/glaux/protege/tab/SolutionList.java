@@ -15,13 +15,11 @@ import org.glaux.api.Placeholder;
 import org.glaux.api.Solution;
 import org.glaux.api.Solutions;
 import org.glaux.api.Violation;
+import org.glaux.owlapi.text.Summaries;
 import org.glaux.protege.AxiomTable;
 import org.glaux.protege.Widgets;
 import org.semanticweb.owlapi.model.OWLAxiom;
-import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLOntologyChange;
-import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
-import org.semanticweb.owlapi.model.OWLSubPropertyAxiom;
 
 /** The solutions of a search, the selected one as a diff, and the button that applies it. */
 final class SolutionList {
@@ -212,17 +210,8 @@ final class SolutionList {
     return String.join("\n", lines);
   }
 
-  /** A fault comes as the entailment that it is, such as "C SubClassOf owl:Nothing". */
-  private String fault(OWLAxiom entailment) {
-    if (entailment instanceof OWLSubClassOfAxiom
-        && ((OWLSubClassOfAxiom) entailment).getSuperClass().isOWLNothing()) {
-      OWLClassExpression empty = ((OWLSubClassOfAxiom) entailment).getSubClass();
-      return empty.isOWLThing() ? "the inconsistency" : workshop.render(empty);
-    } else if (entailment instanceof OWLSubPropertyAxiom
-        && ((OWLSubPropertyAxiom<?>) entailment).getSuperProperty().isBottomEntity()) {
-      return workshop.render(((OWLSubPropertyAxiom<?>) entailment).getSubProperty());
-    }
-    return workshop.render(entailment);
+  private String fault(OWLAxiom fault) {
+    return Summaries.fault(fault, workshop::render).orElseGet(() -> workshop.render(fault));
   }
 
   private void showConflict(Conflict conflict) {
