@@ -149,6 +149,7 @@ final class ExplanationJob implements Job {
       interrupt.check();
       JsonObject answer = new JsonObject();
       answer.addProperty("complete", found.isComplete());
+      answer.addProperty("stopped", !found.isComplete() && found.end() != Explanations.End.LIMIT);
       JsonArray explanations = new JsonArray();
       found.found().forEach(each -> explanations.add(json(each)));
       answer.add("explanations", explanations);

@@ -25,6 +25,7 @@ final class InferenceReport {
   private final ByDefault byDefault;
   private final boolean isJson;
   private int printed;
+  private int stopped;
 
   private InferenceReport(Session session) {
     this.session = session;
@@ -37,8 +38,9 @@ final class InferenceReport {
   /** Gives up to {@code limit} explanations of each inference. */
   static ExitStatus print(Session session, int limit) {
     Workers workers = session.workers();
-    new InferenceReport(session).run(workers, limit);
-    return ExitStatus.DONE;
+    InferenceReport report = new InferenceReport(session);
+    report.run(workers, limit);
+    return report.stopped == 0 ? ExitStatus.DONE : ExitStatus.LIMIT;
   }
 
   private void run(Workers workers, int limit) {
@@ -49,10 +51,13 @@ final class InferenceReport {
     try {
       inferences.explain(limit, workers, interrupt, this::printTask);
     } finally {
+      if (stopped > 0) {
+        session.warn("a limit of size cut short the search for " + stopped + " of the inferences");
+      }
       if (isJson) {
         out.printf(
             "%n], \"total\": %s, \"complete\": %s, \"warnings\": %s}%n",
-            total, printed == total, GSON.toJson(session.warnings()));
+            total, printed == total && stopped == 0, GSON.toJson(session.warnings()));
       }
       out.flush();
     }
@@ -62,12 +67,14 @@ final class InferenceReport {
     List<OWLAxiom> asked = inferences.ofTask(task);
     for (int i = 0; i < asked.size(); i++) {
       JsonObject answer = result.getAsJsonArray("answers").get(i).getAsJsonObject();
+      boolean wasStopped = answer.get("stopped").getAsBoolean();
       if (isJson) {
         printJson(asked.get(i), answer);
       } else {
-        printText(asked.get(i), answer.getAsJsonArray("explanations"));
+        printText(asked.get(i), answer.getAsJsonArray("explanations"), wasStopped);
       }
       printed++;
+      stopped += wasStopped ? 1 : 0;
     }
     out.flush();
   }
@@ -87,7 +94,7 @@ final class InferenceReport {
     out.print((printed == 0 ? "" : "," + System.lineSeparator()) + GSON.toJson(entry));
   }
 
-  private void printText(OWLAxiom entailment, JsonArray explanations) {
+  private void printText(OWLAxiom entailment, JsonArray explanations, boolean wasStopped) {
     out.println();
     out.println(
         session.names().render(entailment)
@@ -97,6 +104,9 @@ final class InferenceReport {
       for (JsonElement use : uses(explanations.get(i))) {
         out.println("    " + session.names().render(axiom(use)) + bindings(use));
       }
+    }
+    if (wasStopped) {
+      out.println("  " + Topic.TOO_LARGE);
     }
   }
 

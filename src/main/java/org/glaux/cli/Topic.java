@@ -12,6 +12,7 @@ import org.semanticweb.owlapi.model.OWLAxiom;
 /** An axiom that was asked about, or a root cause, with the explanations found so far. */
 final class Topic {
   static final String INCONSISTENT = "The ontology is inconsistent.";
+  static final String TOO_LARGE = "A limit of size was reached: there may be more explanations.";
 
   final OWLAxiom entailment;
   final @Nullable RootCause root;
@@ -49,7 +50,7 @@ final class Topic {
       case LIMIT:
         return "There may be more explanations: 'glaux explain --all' finds them.";
       case TOO_LARGE:
-        return "A limit of size was reached: there may be more explanations.";
+        return TOO_LARGE;
       default:
         return "The time limit was reached: there may be more explanations.";
     }

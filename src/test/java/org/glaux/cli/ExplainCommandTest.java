@@ -7,6 +7,8 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -73,5 +75,39 @@ class ExplainCommandTest {
         file("SubClassOf(Annotation(<https://ai.unife.it/disponte#probability> \"2\") :A :B)");
     assertThat(glaux("probability", file, "A SubClassOf B").expect(2).err)
         .contains("A SubClassOf B");
+  }
+
+  /** A chain of links along :r, from :n0 on. */
+  private static String path(int links) {
+    return IntStream.range(0, links)
+        .mapToObj(i -> "ObjectPropertyAssertion(:r :n" + i + " :n" + (i + 1) + ") ")
+        .collect(Collectors.joining());
+  }
+
+  @Test
+  void anInferenceWithTooManyExplanationsGivesStatusThree() throws IOException {
+    Path file =
+        file(
+            path(36)
+                + "TransitiveObjectProperty(:r) ClassAssertion(:A :n0)"
+                + " SubClassOf(ObjectIntersectionOf(:A ObjectHasValue(:r :n36)) :B)");
+    assertThat(glaux("explain", file, "--inferred").expect(0).out).doesNotContain("limit");
+    assertThat(glaux("explain", file, "--inferred", "--all").expect(3).out)
+        .contains("n0 Type B", "A limit of size was reached");
+    JsonObject result =
+        glaux("explain", file, "--inferred", "--all", "--format", "json").expect(3).json();
+    assertThat(result.get("complete").getAsBoolean()).isFalse();
+    assertThat(result.get("inferences").toString()).contains("\"stopped\":true");
+  }
+
+  @Test
+  void aDrawingThatLeavesOutIndividualsKeepsTheClash() throws IOException {
+    Path file =
+        file(
+            path(70)
+                + "ClassAssertion(:A :n0) SubClassOf(:A ObjectAllValuesFrom(:r :A))"
+                + " ClassAssertion(:B :n70) DisjointClasses(:A :B)");
+    assertThat(glaux("check", file, "--format", "html").expect(1).out)
+        .contains("11 more are not drawn", "<rect class=\"clash");
   }
 }
