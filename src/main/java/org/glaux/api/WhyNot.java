@@ -16,7 +16,23 @@ public final class WhyNot {
     this.nearMisses = List.copyOf(nearMisses);
   }
 
-  /** Whether the axiom follows after all. The one suggestion then adds nothing. */
+  /**
+   * Whether {@link #isEntailed} can be relied on. It cannot if a cancel or a time-out ended the
+   * search before it had anything to report.
+   */
+  public boolean isDecided() {
+    // The question is tested first, so whatever else was found shows that the test had ended.
+    return entailed
+        || !suggestions.wasStopped()
+        || !suggestions.list().isEmpty()
+        || !suggestions.warnings().isEmpty()
+        || !nearMisses.isEmpty();
+  }
+
+  /**
+   * Whether the axiom follows after all. The one suggestion then adds nothing. False if that is not
+   * {@linkplain #isDecided decided}.
+   */
   public boolean isEntailed() {
     return entailed;
   }

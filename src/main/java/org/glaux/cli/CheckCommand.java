@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.glaux.api.GlauxReasoner;
+import org.glaux.api.LimitReachedException;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLObjectPropertyExpression;
@@ -70,12 +71,15 @@ final class CheckCommand extends OntologyCommand {
     return ExitStatus.of(isFaultless && violations.isEmpty());
   }
 
-  /** The faults are worth reporting even if there is no time left for their reasons. */
+  /** The faults are worth reporting even if a limit keeps their reasons from being found. */
   private static List<Topic> roots(Session session) {
     try {
       return session.reasoner().rootCauses().stream().map(Topic::new).collect(Collectors.toList());
     } catch (TimeOutException | ReasonerInterruptedException e) {
       session.warn("the time limit was reached before the reasons were found");
+      return List.of();
+    } catch (LimitReachedException e) {
+      session.warn("a limit was reached before the reasons were found: " + e.getMessage());
       return List.of();
     }
   }

@@ -12,9 +12,10 @@ import org.glaux.api.ConstraintError;
 import org.glaux.api.ConstraintException;
 import org.glaux.api.Violations;
 import org.glaux.asp.Subsets;
-import org.glaux.evolve.Marks;
+import org.glaux.owlapi.Mender;
 import org.glaux.owlapi.io.TextReader;
 import org.glaux.owlapi.text.InputException;
+import org.glaux.owlapi.text.Names;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.EntityType;
 import picocli.CommandLine.Option;
@@ -71,20 +72,19 @@ final class ConstraintOptions {
       }
     }
     if (root != null) {
-      options = options.withRoot(session.names().resolve(root, EntityType.CLASS).asOWLClass());
+      options =
+          options.withRoot(
+              session.names().resolve(Names.unescaped(root), EntityType.CLASS).asOWLClass());
     }
     return file == null ? options : options.withConstraints(TextReader.readAll(file));
   }
 
   /** The violations, if the user has constraints or switched a built-in one on. */
   ViolationReport check(Session session) {
-    if (file == null
-        && enabled.isEmpty()
-        && !keepsTypesMissing
-        && !Marks.hasConstraints(session.ontology())) {
+    ChangeOptions options = applyTo(ChangeOptions.defaults(), session);
+    if (file == null && !Mender.hasConstraints(session.ontology(), options)) {
       return new ViolationReport(session, null);
     }
-    ChangeOptions options = applyTo(ChangeOptions.defaults(), session);
     Violations found = reportingMistakes(options, () -> session.reasoner().violations(options));
     found.warnings().forEach(session::warn);
     return new ViolationReport(session, found.list());

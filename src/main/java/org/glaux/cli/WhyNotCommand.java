@@ -66,11 +66,15 @@ final class WhyNotCommand extends OntologyCommand {
     SolutionReport report = new SolutionReport(session, answer.suggestions(), options.limit());
     if (session.format() == Format.JSON) {
       JsonObject result = report.json();
-      result.addProperty("entailed", answer.isEntailed());
+      if (answer.isDecided()) {
+        result.addProperty("entailed", answer.isEntailed());
+      }
       result.add("nearMisses", SolutionReport.array(answer.nearMisses(), WhyNotCommand::json));
       session.print(result);
     } else if (answer.isEntailed()) {
       session.out().println("It follows already; 'glaux explain' says why.");
+    } else if (!answer.isDecided()) {
+      session.out().println("Stopped before anything was found; it may follow already.");
     } else {
       print(answer, session);
     }

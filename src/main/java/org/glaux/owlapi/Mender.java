@@ -34,7 +34,7 @@ import org.semanticweb.owlapi.reasoner.ReasonerInterruptedException;
 import org.semanticweb.owlapi.reasoner.TimeOutException;
 
 /** Hands the calls that take {@link ChangeOptions} to their services, under the guard. */
-final class Mender {
+public final class Mender {
   /** How many new individuals a repair may bring, unless the options say. */
   private static final int FRESH = 3;
 
@@ -95,16 +95,16 @@ final class Mender {
         "Repairing",
         options,
         (loop, progress) ->
-            hasConstraints(options)
+            options.isInsertOnly() || hasConstraints(root, options)
                 ? repairData(options, loop, progress)
                 : new Repair(root, theory(), options, wording()).run(loop, progress),
         NOTHING_YET);
   }
 
-  private boolean hasConstraints(ChangeOptions options) {
+  /** Whether the user has asked for constraints, in the options or by marking an axiom. */
+  public static boolean hasConstraints(OWLOntology root, ChangeOptions options) {
     return !options.constraints().isBlank()
         || options.builtIns().containsValue(true)
-        || options.isInsertOnly()
         || !options.isInferringTypes()
         || Marks.hasConstraints(root);
   }

@@ -15,6 +15,7 @@ import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
+import org.glaux.api.LimitReachedException;
 import org.glaux.owlapi.Guard;
 import org.semanticweb.owlapi.reasoner.ClassExpressionNotInProfileException;
 import org.semanticweb.owlapi.reasoner.ReasonerInternalException;
@@ -56,20 +57,25 @@ final class SwingRunner implements Guard.Runner {
     try {
       return answer.join();
     } catch (CompletionException e) {
-      Throwable cause = Objects.requireNonNull(e.getCause());
-      if (cause instanceof TimeOutException
-          || cause instanceof ReasonerInterruptedException
-          || cause instanceof ClassExpressionNotInProfileException) {
-        notices.failed(
-            "This query has no answer. Any results on screen are incomplete or belong to an earlier one.",
-            cause);
-        // Protégé's views survive this exception, and stop updating on others.
-        throw new UnsupportedOperationException(cause.getMessage(), cause);
-      }
-      throw cause instanceof RuntimeException
-          ? (RuntimeException) cause
-          : new ReasonerInternalException(cause);
+      throw forViews(Objects.requireNonNull(e.getCause()));
     }
+  }
+
+  /** Shows why a query has no answer, if that is no bug, and gives the exception to throw. */
+  RuntimeException forViews(Throwable cause) {
+    if (cause instanceof TimeOutException
+        || cause instanceof ReasonerInterruptedException
+        || cause instanceof LimitReachedException
+        || cause instanceof ClassExpressionNotInProfileException) {
+      notices.failed(
+          "This query has no answer. Any results on screen are incomplete or belong to an earlier one.",
+          cause);
+      // Protégé's views survive this exception, and stop updating on others.
+      return new UnsupportedOperationException(cause.getMessage(), cause);
+    }
+    return cause instanceof RuntimeException
+        ? (RuntimeException) cause
+        : new ReasonerInternalException(cause);
   }
 
   private void showUntil(CompletableFuture<?> answer, Runnable stop) {

@@ -75,6 +75,7 @@ class RepairCommandTest {
             .expect(1)
             .json();
     assertThat(result.getAsJsonArray("solutions")).isEmpty();
+    assertThat(result.get("entailed").getAsBoolean()).isFalse();
     Run.glaux("why-not", ZOO, "Owl SubClassOf Bird", "--max-size", 0).expect(2);
   }
 

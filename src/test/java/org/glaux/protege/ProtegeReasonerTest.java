@@ -3,11 +3,14 @@ package org.glaux.protege;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.ArgumentMatchers.eq;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.verify;
 
 import java.util.stream.Stream;
 import org.glaux.api.GlauxConfiguration;
+import org.glaux.api.LimitReachedException;
+import org.glaux.logic.SearchLimitException;
 import org.glaux.owlapi.Samples;
 import org.junit.jupiter.api.Test;
 import org.semanticweb.owlapi.model.OWLNamedIndividual;
@@ -54,5 +57,13 @@ class ProtegeReasonerTest {
 
   private ProtegeReasoner create(String axioms, GlauxConfiguration configuration) {
     return ProtegeReasoner.create(Samples.ontology(axioms), configuration, notices);
+  }
+
+  @Test
+  void aQueryPastALimitIsShownAndEndsInAWayThatViewsSurvive() {
+    LimitReachedException limit = new LimitReachedException(new SearchLimitException("too many"));
+    assertThat(new SwingRunner(notices).forViews(limit))
+        .isInstanceOf(UnsupportedOperationException.class);
+    verify(notices).failed(any(), eq(limit));
   }
 }

@@ -9,11 +9,12 @@ import org.glaux.api.ChangeException;
 import org.glaux.api.ChangeOptions;
 import org.glaux.api.ConstraintException;
 import org.glaux.api.GlauxReasoner;
+import org.glaux.api.LimitReachedException;
 import org.glaux.api.RootCause;
 import org.glaux.api.StrictModeException;
 import org.glaux.api.Violation;
 import org.glaux.api.Violations;
-import org.glaux.evolve.Marks;
+import org.glaux.owlapi.Mender;
 import org.glaux.protege.Widgets;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLEntity;
@@ -25,7 +26,7 @@ final class Findings {
 
   private final @Nullable Violations violations;
 
-  /** Why the constraints could not be checked, or else nothing. */
+  /** Why not everything could be checked, or else nothing. */
   private final String obstacle;
 
   private final int unsatisfiable;
@@ -53,8 +54,7 @@ final class Findings {
     List<RootCause> roots = List.of();
     try {
       roots = earlier != null && earlier.obstacle.isEmpty() ? earlier.roots : reasoner.rootCauses();
-      boolean constrained =
-          !options.constraints().isBlank() || Marks.hasConstraints(reasoner.getRootOntology());
+      boolean constrained = Mender.hasConstraints(reasoner.getRootOntology(), options);
       return new Findings(roots, warnings, constrained ? reasoner.violations(options) : null, "");
     } catch (StrictModeException e) {
       return new Findings(
@@ -65,6 +65,8 @@ final class Findings {
     } catch (ChangeException e) {
       return new Findings(
           roots, warnings, null, "The constraints were not checked: " + e.getMessage());
+    } catch (LimitReachedException e) {
+      return new Findings(roots, warnings, null, "The check was cut short: " + e.getMessage());
     }
   }
 

@@ -76,6 +76,9 @@ final class WhyNotPane extends Pane {
     String caveats = SolutionList.caveats(answer.suggestions());
     if (answer.isEntailed()) {
       status.say(axiom + " does follow." + caveats);
+    } else if (!answer.isDecided()) {
+      status.alert(
+          "The search was cut short before it found anything. The axiom may follow already.");
     } else if (suggestions.size() > 0) {
       status.say(axiom + " does not follow. Adding any one of these makes it follow." + caveats);
     } else if (answer.suggestions().wasStopped()) {

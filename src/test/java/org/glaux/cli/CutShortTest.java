@@ -1,0 +1,74 @@
+package org.glaux.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.ArgumentMatchers.contains;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.verify;
+import static org.mockito.Mockito.when;
+
+import com.google.gson.JsonObject;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import org.glaux.GlauxReasonerFactory;
+import org.glaux.api.GlauxConfiguration;
+import org.glaux.api.GlauxReasoner;
+import org.glaux.api.LimitReachedException;
+import org.glaux.logic.SearchLimitException;
+import org.glaux.owlapi.Samples;
+import org.glaux.owlapi.text.AxiomParser;
+import org.glaux.owlapi.text.Names;
+import org.junit.jupiter.api.Test;
+import org.mockito.ArgumentCaptor;
+import org.semanticweb.owlapi.model.OWLOntology;
+import picocli.CommandLine;
+
+/** A command whose reasoner stops part of the way says what is known, and no more. */
+class CutShortTest {
+  private final Session session = mock(Session.class);
+  private final StringWriter out = new StringWriter();
+
+  @Test
+  void checkKeepsAFaultWhoseReasonIsPastALimit() {
+    GlauxReasoner reasoner = mock(GlauxReasoner.class);
+    when(reasoner.getRootOntology()).thenReturn(Samples.ontology(""));
+    when(reasoner.isConsistent()).thenReturn(false);
+    when(reasoner.rootCauses())
+        .thenThrow(new LimitReachedException(new SearchLimitException("too many")));
+
+    assertThat(run(new CheckCommand(), reasoner, Format.TEXT, "file")).isEqualTo(ExitStatus.NO);
+
+    assertThat(out.toString()).contains(Topic.INCONSISTENT);
+    verify(session).warn(contains("too many"));
+  }
+
+  @Test
+  void whyNotDoesNotDenyWhatItCouldNotTest() {
+    // The axiom follows, but no time limit is long enough to show it.
+    GlauxReasoner reasoner =
+        new GlauxReasonerFactory()
+            .createReasoner(
+                Samples.ontology(Samples.pigeons(16)),
+                GlauxConfiguration.defaults().withTimeOut(200));
+
+    assertThat(run(new WhyNotCommand(), reasoner, Format.JSON, "file", "Hard SubClassOf Nothing"))
+        .isEqualTo(ExitStatus.LIMIT);
+
+    ArgumentCaptor<JsonObject> result = ArgumentCaptor.forClass(JsonObject.class);
+    verify(session).print(result.capture());
+    assertThat(result.getValue().keySet()).contains("solutions").doesNotContain("entailed");
+  }
+
+  private ExitStatus run(
+      OntologyCommand command, GlauxReasoner reasoner, Format format, String... arguments) {
+    OWLOntology ontology = reasoner.getRootOntology();
+    Names names = new Names(ontology);
+    when(session.ontology()).thenReturn(ontology);
+    when(session.names()).thenReturn(names);
+    when(session.parser()).thenReturn(new AxiomParser(names));
+    when(session.reasoner()).thenReturn(reasoner);
+    when(session.format()).thenReturn(format);
+    when(session.out()).thenReturn(new PrintWriter(out));
+    new CommandLine(command).parseArgs(arguments);
+    return command.run(session);
+  }
+}
