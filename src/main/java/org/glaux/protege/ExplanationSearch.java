@@ -6,6 +6,7 @@ import java.util.concurrent.FutureTask;
 import org.glaux.api.Explanation;
 import org.glaux.api.GlauxReasoner;
 import org.glaux.api.Probability;
+import org.glaux.owlapi.explain.Chances;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAxiom;
 
@@ -102,6 +103,6 @@ final class ExplanationSearch {
 
   private static boolean isUncertain(OWLAxiom axiom) {
     return axiom.getAnnotations().stream()
-        .anyMatch(each -> each.getProperty().getIRI().toString().endsWith("disponte#probability"));
+        .anyMatch(each -> Chances.isMark(each.getProperty().getIRI()));
   }
 }

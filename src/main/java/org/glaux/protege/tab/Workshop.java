@@ -139,7 +139,7 @@ final class Workshop implements Disposable {
     if (names == null || namesRevision != ontologyRevision()) {
       namesRevision = ontologyRevision();
       OWLOntology named = ontology;
-      names = CompletableFuture.supplyAsync(() -> new Names(named), Background.THREADS);
+      names = CompletableFuture.supplyAsync(() -> new Names(named).indexed(), Background.THREADS);
     }
     return names;
   }
@@ -219,6 +219,9 @@ final class Workshop implements Disposable {
         || event.isType(EventType.ONTOLOGY_RELOADED)
         || event.isType(EventType.ONTOLOGY_LOADED)) {
       edited();
+    } else if (event.isType(EventType.ONTOLOGY_SAVED) && !constraints.isEmpty()) {
+      // A draft is kept under the ontology's file, which Save As has changed.
+      ConstraintDrafts.write(ontology, constraints);
     }
   }
 
