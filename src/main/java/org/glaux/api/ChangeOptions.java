@@ -29,7 +29,18 @@ public final class ChangeOptions {
   /** The limit that asks for every solution. */
   public static final int ALL = Integer.MAX_VALUE;
 
-  /** The kinds of side effect in their default order, mildest first. */
+  /**
+   * The kinds of side effect in their default order, mildest first. Each is {@code +} for adding or
+   * {@code -} for deleting, then the kind of fact:
+   *
+   * <ul>
+   *   <li>{@code cs}, {@code ps}, {@code ci}: that a class, a property or an individual exists;
+   *   <li>{@code c_IsA}, {@code p_IsA}: a subclass or a subproperty;
+   *   <li>{@code domain}, {@code range}: that of a property;
+   *   <li>{@code c_Inst}: a class assertion;
+   *   <li>{@code pi}: a property assertion.
+   * </ul>
+   */
   public static final List<String> SEVERITIES =
       List.of(
           "+pi", "+c_Inst", "+p_IsA", "+c_IsA", "-pi", "-c_Inst", "-p_IsA", "-c_IsA", "-domain",

@@ -1,7 +1,11 @@
 package org.glaux.api;
 
+import java.io.Serializable;
+
 /** A mistake in the text of constraints. */
-public final class ConstraintError {
+public final class ConstraintError implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private final int line;
   private final int column;
   private final int length;

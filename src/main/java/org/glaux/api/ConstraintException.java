@@ -7,7 +7,7 @@ import java.util.List;
 /** Thrown when the text of constraints has mistakes. */
 public final class ConstraintException extends ChangeException {
   private static final long serialVersionUID = 1L;
-  private final transient List<ConstraintError> errors;
+  private final List<ConstraintError> errors;
 
   /** For Glaux's own use. */
   public ConstraintException(List<ConstraintError> errors) {

@@ -38,7 +38,7 @@ final class CountermodelOutput {
       entry.add("types", Json.iris(element.types()));
       JsonArray atypicalities = new JsonArray();
       element.atypicalities().forEach(each -> atypicalities.add(FunctionalSyntax.render(each)));
-      entry.add("lessNormalThanSome", atypicalities);
+      entry.add("atypicalities", atypicalities);
       entry.add("links", Json.axioms(element.links()));
       elements.add(entry);
     }

@@ -53,13 +53,19 @@ final class DefaultsCommand extends OntologyCommand {
     Defaults defaults = session.reasoner().defaults();
     if (subject == null) {
       list(session, defaults, result);
-    } else if (session.names().lookup(subject, EntityType.NAMED_INDIVIDUAL).isEmpty()) {
+    } else if (session
+        .names()
+        .lookup(Names.unescaped(subject), EntityType.NAMED_INDIVIDUAL)
+        .isEmpty()) {
       OWLClassExpression asked = session.parser().classExpression(subject);
       List<Integer> ranks = List.of(defaults.rank(asked));
       describe(session, ranks, defaults.applying(asked), defaults.overridden(asked), result);
     } else {
       OWLNamedIndividual asked =
-          session.names().resolve(subject, EntityType.NAMED_INDIVIDUAL).asOWLNamedIndividual();
+          session
+              .names()
+              .resolve(Names.unescaped(subject), EntityType.NAMED_INDIVIDUAL)
+              .asOWLNamedIndividual();
       Collection<Integer> ranks = defaults.ranks(asked);
       describe(session, ranks, defaults.applying(asked), defaults.overridden(asked), result);
     }
@@ -74,7 +80,7 @@ final class DefaultsCommand extends OntologyCommand {
         defaults.axioms().stream()
             .collect(Collectors.groupingBy(defaults::rank, TreeMap::new, Collectors.toList()));
     JsonArray ranks = new JsonArray();
-    result.add("ranks", ranks);
+    result.add("byRank", ranks);
     byRank.forEach(
         (rank, axioms) -> {
           if (session.format() == Format.JSON) {

@@ -57,7 +57,8 @@ abstract class OntologyCommand implements Callable<Integer> {
   @Option(
       names = "--timeout",
       paramLabel = "SECONDS",
-      description = "Stop with status 3 after this long, reading included.")
+      description =
+          "Stop after this long, reading included. The status is 3, unless faults or a solution were found.")
   private double timeoutSeconds = Double.POSITIVE_INFINITY;
 
   @Option(
@@ -74,7 +75,7 @@ abstract class OntologyCommand implements Callable<Integer> {
 
   @Option(
       names = "--offline",
-      description = "Open no connection: imports must be in catalog-v001.xml.")
+      description = "Download nothing: imports must be local, or in catalog-v001.xml.")
   private boolean offline;
 
   @Mixin private TypicalityOptions typicality;
@@ -83,11 +84,6 @@ abstract class OntologyCommand implements Callable<Integer> {
 
   /** Does the command's work, and prints its results. Exceptions become messages and statuses. */
   abstract ExitStatus run(Session session);
-
-  /** Lets a command add its own options to the reasoner's. */
-  GlauxConfiguration configure(GlauxConfiguration configuration) {
-    return configuration;
-  }
 
   boolean writesHtml() {
     return false;
@@ -113,8 +109,7 @@ abstract class OntologyCommand implements Callable<Integer> {
             .withStrict(strict)
             .withTimeOut((long) Math.ceil(timeoutSeconds * 1000));
     Session session =
-        new Session(
-            file, offline, format, configure(configuration), typicality, cluster, main.terminal());
+        new Session(file, offline, format, configuration, typicality, cluster, main.terminal());
     FutureTask<ExitStatus> work = new FutureTask<>(() -> runAndClose(session));
     Thread worker = new Thread(null, work, "glaux-command", STACK_BYTES);
     worker.setDaemon(true);

@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import org.glaux.api.AxiomWarning;
 import org.glaux.api.GlauxConfiguration;
@@ -144,7 +145,7 @@ final class Session implements AutoCloseable {
       AxiomWarning offence = offences.get(i);
       JsonObject warning = addWarning(offence.reason());
       warning.addProperty("axiom", FunctionalSyntax.render(offence.axiom()));
-      warning.addProperty("treatment", offence.treatment().label());
+      warning.addProperty("treatment", offence.treatment().name().toLowerCase(Locale.ROOT));
       if (i < LISTED_WARNINGS) {
         String treatment = configuration.isStrict() ? "refused" : offence.treatment().label();
         terminal.warn(

@@ -137,9 +137,18 @@ class CommandsTest {
     Run lenient = glaux("entails", file, "A SubClassOf B", "--format", "json").expect(0);
     assertThat(lenient.err).contains("warning: ", "Functional: r");
     assertThat(lenient.json().get("warnings").toString())
-        .contains("FunctionalObjectProperty(<http://e.org/r>)");
+        .contains("FunctionalObjectProperty(<http://e.org/r>)", "\"treatment\":\"set_aside\"");
     assertThat(glaux("entails", file, "A SubClassOf B", "--strict").expect(2).err)
         .contains("Functional: r", "--strict");
+  }
+
+  @Test
+  void aJsonFieldOfDefaultsHasOneShape() {
+    String birds = "ontologies/birds.ofn";
+    assertThat(glaux("defaults", birds, "--format", "json").json().keySet())
+        .containsExactly("consistent", "byRank", "warnings");
+    assertThat(glaux("defaults", birds, "Penguin", "--format", "json").json().get("ranks"))
+        .hasToString("[1]");
   }
 
   @Test
@@ -177,6 +186,7 @@ class CommandsTest {
     "classify x --threads 0, --threads must be",
     "classify x --timeout -1, --timeout must be",
     "classify x --format html, has no html format",
+    "repair ontologies/zoo.omn --all --limit 2, give --all or --limit",
   })
   void badUsageGivesStatusTwoAndNoTrace(String arguments, String message) {
     Run run = glaux((Object[]) arguments.split(" ")).expect(2);
