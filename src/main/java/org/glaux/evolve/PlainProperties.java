@@ -1,8 +1,8 @@
 package org.glaux.evolve;
 
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.glaux.portable.Portable;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
@@ -18,14 +18,16 @@ import org.semanticweb.owlapi.model.parameters.Imports;
  */
 public final class PlainProperties {
   /** Vocabularies of metadata, which are used without being declared. */
-  private static final List<String> METADATA =
-      List.of(
-          "http://purl.org/dc/",
-          "http://www.w3.org/2004/02/skos/",
-          "http://www.geneontology.org/formats/oboInOwl",
-          "urn:glaux:");
+  private static final Pattern METADATA =
+      Pattern.compile(
+          "urn:glaux:.*|https?://(www\\.)?(purl\\.org/(dc|vocab/vann|pav)/|w3\\.org/(2004/02/skos|2003/06/sw-vocab-status)"
+              + "|geneontology\\.org/formats/|creativecommons\\.org/|cair\\.za\\.net/|.*/disponte#).*");
 
   private PlainProperties() {}
+
+  public static boolean isMetadata(IRI property) {
+    return METADATA.matcher(property.toString()).matches();
+  }
 
   public static Set<IRI> of(OWLOntology root) {
     Set<IRI> plain = new HashSet<>();
@@ -33,7 +35,7 @@ public final class PlainProperties {
         root.getAnnotationPropertiesInSignature(Imports.INCLUDED)) {
       if (!property.getIRI().isReservedVocabulary()
           && !root.isDeclared(property, Imports.INCLUDED)
-          && METADATA.stream().noneMatch(property.getIRI().toString()::startsWith)
+          && !isMetadata(property.getIRI())
           && isUsedAsProperty(property, root)) {
         plain.add(property.getIRI());
       }

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.glaux.evolve.PlainProperties;
 import org.glaux.owlapi.text.Construct;
 import org.glaux.owlapi.text.FunctionalSyntax;
 import org.glaux.owlapi.text.InputException;
@@ -33,17 +34,6 @@ final class Misreadings {
 
   /** The OWL API puts a new name from here in the place of a construct that it cannot read. */
   private static final String PLACEHOLDERS = "http://org.semanticweb.owlapi/error#";
-
-  /**
-   * Vocabularies of metadata, which are used without being declared. They are the ones that
-   * evolution, too, does not take for properties.
-   */
-  private static final List<String> METADATA =
-      List.of(
-          "http://purl.org/dc/",
-          "http://www.w3.org/2004/02/skos/",
-          "http://www.geneontology.org/formats/oboInOwl",
-          "urn:glaux:");
 
   private static final Pattern OBO_REFERENCE =
       Pattern.compile(
@@ -139,7 +129,7 @@ final class Misreadings {
     used.removeIf(
         property ->
             property.isBuiltIn()
-                || METADATA.stream().anyMatch(property.getIRI().toString()::startsWith)
+                || PlainProperties.isMetadata(property.getIRI())
                 || root.isDeclared(property, Imports.INCLUDED));
     return used;
   }

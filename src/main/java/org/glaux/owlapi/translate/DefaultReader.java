@@ -65,9 +65,7 @@ final class DefaultReader {
         defaults.add(new Default(axiom.argument(0), axiom.last(), axiom.source()));
       }
     }
-    KnowledgeBase rest =
-        new KnowledgeBase(all.terms(), strict, all.classes(), all.roles(), all.individuals());
-    return new Theory(rest, defaults, typicalClasses);
+    return new Theory(all.withOnly(strict), defaults, typicalClasses);
   }
 
   /** A default about part of a class does not follow from one about the whole. */
