@@ -61,7 +61,7 @@ public final class Benchmark implements Callable<Integer> {
       split = ",",
       paramLabel = "NAME",
       defaultValue = "hermit,elk",
-      description = "Any of hermit, elk and jfact (default: ${DEFAULT-VALUE}).")
+      description = "Any of hermit, elk, jfact and konclude (default: ${DEFAULT-VALUE}).")
   private List<Contender> peers;
 
   @Option(

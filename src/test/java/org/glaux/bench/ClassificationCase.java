@@ -68,8 +68,13 @@ final class ClassificationCase implements BenchmarkCase, Probe {
 
   @Override
   public void measure(List<String> arguments, Recorder recorder) throws Exception {
-    OWLReasonerFactory factory = Contender.valueOf(arguments.get(0)).factory();
+    Contender contender = Contender.valueOf(arguments.get(0));
     OWLOntology ontology = recorder.load(arguments.get(1));
+    if (contender == Contender.KONCLUDE) {
+      Konclude.classify(ontology, recorder);
+      return;
+    }
+    OWLReasonerFactory factory = contender.factory();
     double before = Recorder.liveMegabytes();
     OWLReasoner reasoner = recorder.time("ms", () -> classified(factory.createReasoner(ontology)));
     recorder.record("MB", Math.max(0, Recorder.liveMegabytes() - before));

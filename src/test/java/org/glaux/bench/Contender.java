@@ -8,7 +8,10 @@ enum Contender {
   GLAUX("org.glaux.GlauxReasonerFactory"),
   HERMIT("org.semanticweb.HermiT.ReasonerFactory"),
   ELK("org.semanticweb.elk.owlapi.ElkReasonerFactory"),
-  JFACT("uk.ac.manchester.cs.jfact.JFactFactory");
+  JFACT("uk.ac.manchester.cs.jfact.JFactFactory"),
+
+  /** A program of its own, with no factory: see {@link Konclude}. */
+  KONCLUDE("");
 
   /** By name, so that a JVM loads only the reasoner that it measures. */
   private final String factory;

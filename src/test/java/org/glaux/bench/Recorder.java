@@ -36,6 +36,10 @@ final class Recorder {
     System.exit(0);
   }
 
+  long limitMillis() {
+    return limitMillis;
+  }
+
   OWLOntology load(String file) {
     return OntologyFile.load(Path.of(file), true).ontology();
   }
