@@ -161,10 +161,21 @@ public final class Benchmark implements Callable<Integer> {
   /** As {@link #measure}, for a case whose target names a heap. */
   Measurement measureInHeap(String size, Class<? extends Probe> probe, Object... arguments)
       throws IOException, InterruptedException {
+    return take(List.of("-Xmx" + size), probe, arguments);
+  }
+
+  /** For a probe that collects garbage between rounds, which would shrink the heap each time. */
+  Measurement measureInFixedHeap(Class<? extends Probe> probe, Object... arguments)
+      throws IOException, InterruptedException {
+    return take(List.of("-Xms" + heap, "-Xmx" + heap), probe, arguments);
+  }
+
+  private Measurement take(List<String> options, Class<? extends Probe> probe, Object... arguments)
+      throws IOException, InterruptedException {
     return Measurement.take(
         probe,
         Stream.of(arguments).map(String::valueOf).collect(Collectors.toList()),
-        size,
+        options,
         seconds);
   }
 

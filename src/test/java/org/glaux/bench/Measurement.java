@@ -28,18 +28,13 @@ final class Measurement {
   }
 
   static Measurement take(
-      Class<? extends Probe> probe, List<String> arguments, String heap, int seconds)
+      Class<? extends Probe> probe, List<String> arguments, List<String> options, int seconds)
       throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx" + heap,
-                "-cp",
-                System.getProperty("java.class.path"),
-                Recorder.class.getName(),
-                String.valueOf(seconds),
-                probe.getName()));
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(options);
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Recorder.class.getName()));
+    command.addAll(List.of(String.valueOf(seconds), probe.getName()));
     command.addAll(arguments);
     Path output = Files.createTempFile("glaux-probe", ".txt");
     Process process =

@@ -13,7 +13,7 @@ final class ThreadsCase implements BenchmarkCase, Probe {
   private static final int FILES = 2;
 
   /** The best round counts, so the first ones are the warm-up. */
-  private static final int ROUNDS = 8;
+  private static final int ROUNDS = 12;
 
   @Override
   public String name() {
@@ -25,7 +25,7 @@ final class ThreadsCase implements BenchmarkCase, Probe {
     Table table =
         new Table(benchmark.out(), List.of("ontology", "1 thread ms", "2 threads ms", "speed"));
     for (Path file : benchmark.largest(FILES)) {
-      Measurement times = benchmark.measure(getClass(), file);
+      Measurement times = benchmark.measureInFixedHeap(getClass(), file);
       String speed = table.ratio("Two threads over one", times.number("1") / times.number("2"));
       table.row(List.of(Benchmark.nameOf(file), times.cell("1"), times.cell("2"), speed));
     }
