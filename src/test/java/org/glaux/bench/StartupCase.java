@@ -2,12 +2,15 @@ package org.glaux.bench;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.zip.GZIPInputStream;
 import org.glaux.owlapi.io.OntologyFile;
 import org.semanticweb.owlapi.apibinding.OWLManager;
 
@@ -24,8 +27,11 @@ final class StartupCase implements BenchmarkCase {
   /** Parses the file that the second argument names, with the OWL API alone or as Glaux does. */
   public static void main(String[] arguments) throws Exception {
     if (arguments[0].equals("owlapi")) {
-      OWLManager.createOWLOntologyManager()
-          .loadOntologyFromOntologyDocument(new File(arguments[1]));
+      try (InputStream file = Files.newInputStream(Path.of(arguments[1]))) {
+        OWLManager.createOWLOntologyManager()
+            .loadOntologyFromOntologyDocument(
+                arguments[1].endsWith(".gz") ? new GZIPInputStream(file) : file);
+      }
     } else {
       OntologyFile.load(Path.of(arguments[1]), true);
     }
@@ -81,7 +87,7 @@ final class StartupCase implements BenchmarkCase {
     return command;
   }
 
-  /** NaN if the process fails, as the OWL API alone does on a compressed file. */
+  /** NaN if the process fails. */
   private static double millis(List<String> command) throws IOException, InterruptedException {
     long start = System.nanoTime();
     Process process =
