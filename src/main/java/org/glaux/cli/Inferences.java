@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -47,8 +48,14 @@ final class Inferences {
             ? InferredOntology.of(reasoner).getLogicalAxioms().stream()
                 .flatMap(axiom -> parts(axiom.getAxiomWithoutAnnotations(), factory))
             : Stream.of(emptiness(factory.getOWLThing(), factory));
-    entailments = inOrder(inferred.filter(axiom -> !isAsserted(axiom, ontology)));
     axioms = inOrder(ontology.getAxioms(Imports.INCLUDED).stream().filter(Sources::matters));
+    // The OWL API's own search that ignores annotations reads every axiom for each question.
+    Set<OWLAxiom> asserted =
+        axioms.stream()
+            .filter(axiom -> !DefaultMarks.isDefault(axiom))
+            .<OWLAxiom>map(OWLAxiom::getAxiomWithoutAnnotations)
+            .collect(Collectors.toSet());
+    entailments = inOrder(inferred.filter(axiom -> !asserted.contains(axiom)));
     job = ExplanationJob.of(axioms, reasoner.configuration(), factory);
     perTask = Math.max(1, Math.min(MOST_IN_A_TASK, entailments.size() / FEWEST_TASKS));
   }
@@ -101,13 +108,6 @@ final class Inferences {
 
   private static OWLAxiom emptiness(OWLClass named, OWLDataFactory factory) {
     return factory.getOWLSubClassOfAxiom(named, factory.getOWLNothing());
-  }
-
-  private static boolean isAsserted(OWLAxiom axiom, OWLOntology ontology) {
-    return ontology.containsAxiom(axiom, true)
-        || (ontology.containsAxiomIgnoreAnnotations(axiom, true)
-            && !ontology.getAxiomsIgnoreAnnotations(axiom, Imports.INCLUDED).stream()
-                .allMatch(DefaultMarks::isDefault));
   }
 
   private static List<OWLAxiom> inOrder(Stream<OWLAxiom> axioms) {

@@ -110,4 +110,15 @@ class ExplainCommandTest {
     assertThat(glaux("check", file, "--format", "html").expect(1).out)
         .contains("11 more are not drawn", "<rect class=\"clash");
   }
+
+  @Test
+  void anAssertedInclusionIsNoInferenceWhateverItsAnnotations() throws IOException {
+    Path file =
+        file(
+            "SubClassOf(Annotation(rdfs:comment \"told\") :A :B)"
+                + " SubClassOf(:C ObjectIntersectionOf(:B :D))");
+    assertThat(glaux("explain", file, "--inferred").expect(0).out)
+        .contains("not asserted (2)", "C SubClassOf D")
+        .doesNotContain("A SubClassOf B");
+  }
 }
