@@ -5,28 +5,23 @@ import java.util.List;
 
 /** Why an axiom does not follow, and what would make it. */
 public final class WhyNot {
+  private final boolean decided;
   private final boolean entailed;
   private final Solutions suggestions;
   private final List<NearMiss> nearMisses;
 
   /** For Glaux's own use. */
-  public WhyNot(boolean entailed, Solutions suggestions, Collection<NearMiss> nearMisses) {
+  public WhyNot(
+      boolean decided, boolean entailed, Solutions suggestions, Collection<NearMiss> nearMisses) {
+    this.decided = decided;
     this.entailed = entailed;
     this.suggestions = suggestions;
     this.nearMisses = List.copyOf(nearMisses);
   }
 
-  /**
-   * Whether {@link #isEntailed} can be relied on. It cannot if a cancel or a time-out ended the
-   * search before it had anything to report.
-   */
+  /** False if a cancel or a time-out came before it was known whether the axiom follows. */
   public boolean isDecided() {
-    // The question is tested first, so whatever else was found shows that the test had ended.
-    return entailed
-        || !suggestions.wasStopped()
-        || !suggestions.list().isEmpty()
-        || !suggestions.warnings().isEmpty()
-        || !nearMisses.isEmpty();
+    return decided;
   }
 
   /**

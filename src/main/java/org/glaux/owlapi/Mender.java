@@ -138,7 +138,7 @@ public final class Mender {
         options,
         (loop, progress) ->
             new Abduction(root, theory(), question, options, wording()).run(loop, progress),
-        new WhyNot(false, NOTHING_YET, List.of()));
+        new WhyNot(/* decided= */ false, /* entailed= */ false, NOTHING_YET, List.of()));
   }
 
   private Theory theory() {

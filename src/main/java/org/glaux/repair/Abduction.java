@@ -67,9 +67,11 @@ public final class Abduction {
   public WhyNot run(ProposeAndTest loop, Progress progress) {
     Subsets.join(List.of(question), options.forbidden())
         .forEach(each -> theory.requireDecidable(each, vocabulary));
+    boolean isDecided = false;
     boolean isEntailed = false;
     try {
       isEntailed = theory.original().entails(question);
+      isDecided = true;
       if (isEntailed) {
         found.add(List.of());
         isComplete = true;
@@ -85,6 +87,7 @@ public final class Abduction {
     }
     List<Solution> solutions = found.stream().map(this::solution).collect(toList());
     return new WhyNot(
+        isDecided,
         isEntailed,
         new Solutions(solutions, !found.isEmpty(), isComplete, stopped, null, warnings),
         nearMisses);
