@@ -17,22 +17,23 @@ public final class Marks {
   public static final String PROTECTED = "urn:glaux:protected";
   public static final String CONSTRAINT = "urn:glaux:constraint";
 
+  private static final IRI PROTECTED_IRI = IRI.create(PROTECTED);
+  private static final IRI CONSTRAINT_IRI = IRI.create(CONSTRAINT);
+
   private Marks() {}
 
   public static boolean isProtected(OWLAxiom axiom) {
-    return has(axiom, PROTECTED);
+    return has(axiom, PROTECTED_IRI);
   }
 
   public static boolean isConstraint(OWLAxiom axiom) {
-    return has(axiom, CONSTRAINT);
+    return has(axiom, CONSTRAINT_IRI);
   }
 
   /** Whether the ontology or an import has an axiom marked as a constraint. */
   public static boolean hasConstraints(OWLOntology root) {
     OWLAnnotationProperty mark =
-        root.getOWLOntologyManager()
-            .getOWLDataFactory()
-            .getOWLAnnotationProperty(IRI.create(CONSTRAINT));
+        root.getOWLOntologyManager().getOWLDataFactory().getOWLAnnotationProperty(CONSTRAINT_IRI);
     return root.getReferencingAxioms(mark, Imports.INCLUDED).stream().anyMatch(Marks::isConstraint);
   }
 
@@ -49,15 +50,19 @@ public final class Marks {
     return false;
   }
 
-  private static boolean has(OWLAxiom axiom, String mark) {
-    if (!axiom.isAnnotated()) {
+  /** Whether the value of a mark is true, as a boolean or as text. */
+  public static boolean saysTrue(OWLAnnotation annotation) {
+    if (!(annotation.getValue() instanceof OWLLiteral)) {
       return false;
     }
-    for (OWLAnnotation annotation : axiom.getAnnotations()) {
-      if (annotation.getProperty().getIRI().toString().equals(mark)
-          && annotation.getValue() instanceof OWLLiteral) {
-        String value = ((OWLLiteral) annotation.getValue()).getLiteral().strip();
-        if (value.equalsIgnoreCase("true") || value.equals("1")) {
+    String value = ((OWLLiteral) annotation.getValue()).getLiteral().strip();
+    return value.equalsIgnoreCase("true") || value.equals("1");
+  }
+
+  private static boolean has(OWLAxiom axiom, IRI mark) {
+    if (axiom.isAnnotated()) {
+      for (OWLAnnotation annotation : axiom.getAnnotations()) {
+        if (annotation.getProperty().getIRI().equals(mark) && saysTrue(annotation)) {
           return true;
         }
       }

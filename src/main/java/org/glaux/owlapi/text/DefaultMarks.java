@@ -1,15 +1,14 @@
 package org.glaux.owlapi.text;
 
-import java.util.Locale;
 import java.util.Set;
 import org.glaux.api.Defaults;
+import org.glaux.evolve.Marks;
 import org.glaux.portable.Portable;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAnnotation;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLDataFactory;
-import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 
 /** Reads and writes the annotation that makes an inclusion a default. */
@@ -30,7 +29,7 @@ public final class DefaultMarks {
   public static boolean isDefault(Object axiom) {
     if (axiom instanceof OWLSubClassOfAxiom && ((OWLAxiom) axiom).isAnnotated()) {
       for (OWLAnnotation annotation : ((OWLAxiom) axiom).getAnnotations()) {
-        if (isMark(annotation.getProperty().getIRI()) && saysTrue(annotation)) {
+        if (isMark(annotation.getProperty().getIRI()) && Marks.saysTrue(annotation)) {
           return true;
         }
       }
@@ -45,13 +44,5 @@ public final class DefaultMarks {
         factory.getOWLAnnotation(
             factory.getOWLAnnotationProperty(Defaults.TYPICALLY), factory.getOWLLiteral(true));
     return Portable.annotated(factory.getOWLSubClassOfAxiom(sub, sup), Set.of(mark));
-  }
-
-  private static boolean saysTrue(OWLAnnotation annotation) {
-    if (!(annotation.getValue() instanceof OWLLiteral)) {
-      return false;
-    }
-    String text = ((OWLLiteral) annotation.getValue()).getLiteral().trim();
-    return text.equals("1") || text.toLowerCase(Locale.ROOT).equals("true");
   }
 }
